@@ -1,0 +1,1 @@
+export { fillBytes, moveBytes } from './memory';

@@ -1,0 +1,13 @@
+import type { Workspace } from '../workspace.js';
+
+export const referenceWorkspace: Workspace = {
+  allocate: (type, length) => new type(length),
+  zeros: (type, length) => new type(length),
+  copy(type, values) {
+    const array = new type(values.length);
+    array.set(values);
+    return array;
+  },
+  scoped: (work) => work(),
+  kernels: (set) => set.reference,
+};

@@ -1,0 +1,37 @@
+import { instantiateSync } from '@assemblyscript/loader';
+import { FiedlerError } from '../../errors.js';
+import { binary } from './binary.js';
+
+export const PAGE_BYTES = 65536;
+export const MEMORY_LIMIT = 65536 * PAGE_BYTES;
+
+export type Exports = Record<string, (...values: number[]) => number>;
+
+export interface Instance {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly exports: Exports;
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export function instantiate(): Instance {
+  try {
+    const maximum = MEMORY_LIMIT / PAGE_BYTES;
+    const memory = new WebAssembly.Memory({ initial: 1, maximum, shared: true });
+    const module = new WebAssembly.Module(decode(binary));
+    const { exports } = instantiateSync<Exports>(module, { env: { memory } });
+    return { module, memory, exports };
+  } catch (cause) {
+    throw new FiedlerError(
+      'WASM_UNAVAILABLE',
+      `WebAssembly with SIMD and shared memory could not start (${cause}); pass backend: 'js' to run without it.`,
+      { cause },
+    );
+  }
+}

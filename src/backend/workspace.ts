@@ -1,0 +1,31 @@
+import type { Machine } from './wasm/machine.js';
+
+export type Backend = 'wasm' | 'js';
+
+export type NumberArray = Float64Array | Int32Array | Uint8Array;
+
+export interface ArrayType<Array extends NumberArray> {
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): Array;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Array;
+}
+
+/** One interface, implemented twice: in plain TypeScript, and by calls into the binary. */
+export interface KernelSet<Kernels> {
+  readonly reference: Kernels;
+  bind(machine: Machine): Kernels;
+}
+
+/**
+ * Where algorithms get their arrays and kernels. Kernels accept only arrays from the same
+ * workspace, and those die with it, so results must be copied out.
+ */
+export interface Workspace {
+  /** The contents are arbitrary. */
+  allocate<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array;
+  zeros<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array;
+  copy<Array extends NumberArray>(type: ArrayType<Array>, values: ArrayLike<number>): Array;
+  /** Frees whatever `work` allocates, however it ends. */
+  scoped<Result>(work: () => Result): Result;
+  kernels<Kernels>(set: KernelSet<Kernels>): Kernels;
+}

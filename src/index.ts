@@ -1,0 +1,2 @@
+export { type ErrorCode, FiedlerError } from './errors.js';
+export type { Graph, Label } from './graph/graph.js';

@@ -1,0 +1,67 @@
+import { describe, FiedlerError } from './errors.js';
+
+/** What one option accepts, and how an error message says so. */
+export interface Rule {
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule };
+
+export const isBoolean: Rule = {
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
+
+export const isFunction: Rule = {
+  expected: 'a function',
+  accepts: (value) => typeof value === 'function',
+};
+
+export function isOneOf(...choices: readonly string[]): Rule {
+  return {
+    expected: `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`,
+    accepts: (value) => choices.includes(value as string),
+  };
+}
+
+export function isInteger(least: number, most: number = Number.MAX_SAFE_INTEGER): Rule {
+  const range =
+    most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  return {
+    expected: `an integer ${range}`,
+    accepts: (value) =>
+      Number.isInteger(value) && (value as number) >= least && (value as number) <= most,
+  };
+}
+
+export function invalidOption(name: string, expected: string, received: unknown): FiedlerError {
+  return new FiedlerError(
+    'INVALID_OPTION',
+    `The option ${name} must be ${expected}, but it is ${describe(received)}.`,
+  );
+}
+
+/** Throws unless every option is known and accepted. An `undefined` value means the default. */
+export function checkOptions<Options extends object>(
+  options: Options,
+  rules: Rules<Options>,
+): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new FiedlerError(
+      'INVALID_OPTION',
+      `Options must be an object, but they are ${describe(options)}.`,
+    );
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) {
+      throw new FiedlerError(
+        'INVALID_OPTION',
+        `Unknown option ${describe(name)}; the options are ${Object.keys(rules).join(', ')}.`,
+      );
+    }
+    const rule = rules[name as keyof Options];
+    if (value !== undefined && !rule.accepts(value))
+      throw invalidOption(name, rule.expected, value);
+  }
+}
