@@ -1,0 +1,82 @@
+import type { Label } from '../graph/graph.js';
+import { placeCaptions } from './captions.js';
+import { cssColor, edgeShade } from './colors.js';
+import { type Drawing, type Frame, fitScene, NOMINAL_SIZE, type Scene } from './scene.js';
+
+/** Beyond this many vertices, labels appear only as tooltips. */
+const MOST_CAPTIONS = 150;
+const LARGEST_FONT = 20;
+/** Some XML parsers refuse very long attributes. */
+const EDGES_PER_PATH = 2000;
+
+/** Characters that XML forbids, or that would disturb the text around them, become U+FFFD. */
+function escapeText(label: Label): string {
+  return String(label)
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\ufffe\uffff]/gu, '\ufffd')
+    .replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function rounded(pixels: number): number {
+  return Math.round(pixels * 10) / 10;
+}
+
+function edgeElements({ graph, coloring }: Drawing, scene: Scene): string[] {
+  const point = (v: number): string => `${rounded(scene.x[v])} ${rounded(scene.y[v])}`;
+  const strokes = coloring.palette.map((): string[] => []);
+  for (let u = 0; u < graph.vertexCount; u++) {
+    for (let entry = graph.offsets[u]; entry < graph.offsets[u + 1]; entry++) {
+      const v = graph.neighbors[entry];
+      if (v > u) strokes[edgeShade(coloring, u, v)].push(`M${point(u)} ${point(v)}`);
+    }
+  }
+  return strokes.flatMap((list, shade) =>
+    Array.from({ length: Math.ceil(list.length / EDGES_PER_PATH) }, (_, i) => {
+      const path = list.slice(i * EDGES_PER_PATH, (i + 1) * EDGES_PER_PATH).join('');
+      return `<path stroke="${cssColor(coloring.palette[shade])}" d="${path}"/>`;
+    }),
+  );
+}
+
+function dotElements({ graph, coloring }: Drawing, scene: Scene): string[] {
+  const elements: string[] = [];
+  for (let v = 0; v < graph.vertexCount; v++) {
+    if (scene.radius(v) === 0) continue;
+    const shape = `cx="${rounded(scene.x[v])}" cy="${rounded(scene.y[v])}" r="${scene.radius(v).toFixed(2)}"`;
+    const fill = cssColor(coloring.palette[coloring.shades[v]]);
+    const title = escapeText(graph.labels?.[v] ?? v);
+    elements.push(`<circle ${shape} fill="${fill}"><title>${title}</title></circle>`);
+  }
+  return elements;
+}
+
+function captionElements(labels: readonly Label[], scene: Scene, fontSize: number): string[] {
+  const texts = placeCaptions(scene, labels, fontSize).map(({ text, left, top, width, height }) => {
+    const baseline = top + height / 2 + 0.35 * fontSize;
+    return `<text x="${rounded(left + width / 2)}" y="${rounded(baseline)}">${escapeText(text)}</text>`;
+  });
+  return [
+    `<g font-family="Helvetica, Arial, sans-serif" font-size="${rounded(fontSize)}" text-anchor="middle" fill="#1f2328" stroke="#fff" stroke-width="${rounded(fontSize / 5)}" stroke-linejoin="round" paint-order="stroke">`,
+    ...texts,
+    '</g>',
+  ];
+}
+
+/** An SVG document of the drawing on white. A small graph's labels are written beside its dots. */
+export function drawSvg(drawing: Drawing, frame: Frame): string {
+  const { vertexCount, labels } = drawing.graph;
+  const captioned = vertexCount <= MOST_CAPTIONS ? labels : undefined;
+  const unit = Math.max(frame.width, frame.height) / NOMINAL_SIZE;
+  const fontSize = unit * Math.min(50 / Math.cbrt(vertexCount), LARGEST_FONT);
+  const scene = fitScene(drawing, captioned ? { ...frame, margin: 3 * fontSize } : frame);
+  const { width, height, lineWidth } = scene;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<rect width="${width}" height="${height}" fill="#fff"/>`,
+    `<g fill="none" stroke-width="${lineWidth.toFixed(2)}" stroke-opacity="${captioned ? 0.45 : 0.8}" stroke-linecap="round">`,
+    ...edgeElements(drawing, scene),
+    '</g>',
+    ...dotElements(drawing, scene),
+    ...(captioned ? captionElements(captioned, scene, fontSize) : []),
+    '</svg>\n',
+  ].join('\n');
+}
