@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { dts } from 'rolldown-plugin-dts';
+
+/** Where `tsc` leaves one declaration file per module, to be bundled. */
+export const DECLARATIONS = 'node_modules/.cache/declarations';
+
+const entries = { index: 'index', io: 'io/index', node: 'node/index', worker: 'worker/index' };
+
+function inputs(modules, pathOf) {
+  const present = Object.entries(modules).filter(([, path]) => existsSync(`src/${path}.ts`));
+  return Object.fromEntries(present.map(([name, path]) => [name, pathOf(path)]));
+}
+
+/** Dependencies are inlined, so that a page needs no import map. Their licences travel with them. */
+const licenses = {
+  name: 'licenses',
+  generateBundle(_options, bundle) {
+    const modules = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const folders = modules.map((id) => /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0]);
+    const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json')));
+      const texts = readdirSync(folder)
+        .filter((file) => /^(licen[cs]e|notice)/i.test(file))
+        .map((file) => readFileSync(join(folder, file), 'utf8'));
+      return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+    });
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: notices.join('\n\n---\n\n') });
+  },
+};
+
+/** Every file costs start-up time, so all that the main entry reaches goes into one. */
+const coreChunk = { name: 'core', test: /src[\\/]index\.ts$/ };
+
+function code(format, extension, programs, plugins = []) {
+  return {
+    input: inputs({ ...entries, ...programs }, (path) => `src/${path}.ts`),
+    platform: format === 'cjs' ? 'node' : 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    external: /^node:/,
+    plugins,
+    output: {
+      dir: 'dist',
+      format,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `chunks/[name].${extension}`,
+      codeSplitting: { groups: [coreChunk] },
+      comments: { jsdoc: false },
+    },
+  };
+}
+
+function types(extension) {
+  return {
+    input: inputs(entries, (path) => `${DECLARATIONS}/${path}.d.ts`),
+    external: /^node:/,
+    plugins: [dts({ dtsInput: true, tsconfig: false })],
+    experimental: { attachDebugInfo: 'none' },
+    output: {
+      dir: 'dist',
+      entryFileNames: `[name].d.${extension}`,
+      chunkFileNames: `chunks/[name].d.${extension}`,
+      minifyInternalExports: false,
+    },
+  };
+}
+
+export default [
+  code('esm', 'js', { serve: 'worker/serve', cli: 'cli/main' }, [licenses]),
+  code('cjs', 'cjs', {}),
+  types('ts'),
+  types('cts'),
+];
