@@ -1,2 +1,6 @@
 export { type ErrorCode, FiedlerError } from './errors.js';
+export { largestComponent } from './graph/components.js';
+export { type Edge, type EdgeArrays, fromEdges } from './graph/from-edges.js';
+export { type CsrArrays, fromCsr, fromMatrix } from './graph/from-matrix.js';
 export type { Graph, Label } from './graph/graph.js';
+export type { EdgeOptions } from './graph/weights.js';

@@ -1,0 +1,51 @@
+import type { Entries } from './build.js';
+import { checkSize } from './limits.js';
+
+/** Collects entries in typed arrays that grow. Weights take no room until one differs from 1. */
+export class EntryList {
+  length = 0;
+  private source: Int32Array;
+  private target: Int32Array;
+  private weight: Float64Array | undefined;
+
+  constructor(expectedLength = 0) {
+    this.source = new Int32Array(Math.max(expectedLength, 64));
+    this.target = new Int32Array(this.source.length);
+  }
+
+  add(source: number, target: number, weight = 1): void {
+    const index = this.length++;
+    if (index === this.source.length) this.grow();
+    this.source[index] = source;
+    this.target[index] = target;
+    if (weight !== 1) this.weight ??= new Float64Array(this.source.length).fill(1, 0, index);
+    if (this.weight) this.weight[index] = weight;
+  }
+
+  /** Views of what has been added. */
+  entries(vertexCount: number): Entries {
+    return {
+      vertexCount,
+      source: this.source.subarray(0, this.length),
+      target: this.target.subarray(0, this.length),
+      weight: this.weight?.subarray(0, this.length),
+    };
+  }
+
+  private grow(): void {
+    // An edge may be listed once in each direction.
+    checkSize(0, Math.floor(this.length / 2));
+    const capacity = 2 * this.source.length;
+    this.source = filledFrom(new Int32Array(capacity), this.source);
+    this.target = filledFrom(new Int32Array(capacity), this.target);
+    this.weight &&= filledFrom(new Float64Array(capacity), this.weight);
+  }
+}
+
+export function filledFrom<Numbers extends Int32Array | Float64Array>(
+  larger: Numbers,
+  smaller: Numbers,
+): Numbers {
+  larger.set(smaller);
+  return larger;
+}

@@ -1,0 +1,4 @@
+/** Generated graphs for tests, documents, benchmarks, the command line and the playground. */
+export * from './gallery/combine.js';
+export * from './gallery/random.js';
+export * from './gallery/regular.js';
