@@ -1,1 +1,2 @@
 export { fillBytes, moveBytes } from './memory';
+export { approachPivot, claimNearest, relaxEdges } from './points';

@@ -1,0 +1,65 @@
+import type { Adjacency } from '../graph/graph.js';
+import { approachPivot, claimNearest, relaxEdges } from './reference/points.js';
+import { bindPointKernels } from './wasm/point-bindings.js';
+import type { KernelSet, Workspace } from './workspace.js';
+
+const POINT_BLOCK = 8;
+
+/** Point p's coordinate on an axis is `coordinates[axis * stride + p]`. */
+export interface Points {
+  readonly count: number;
+  /** `count`, padded to whole blocks for SIMD. Every array over the points is this long. */
+  readonly stride: number;
+  readonly dimensions: number;
+  readonly coordinates: Float64Array;
+}
+
+/** The nearest centre found so far for each point, and its squared distance. */
+export interface Claims {
+  readonly owners: Int32Array;
+  readonly distances: Float64Array;
+}
+
+/** Kernels on vertices placed in space: for k-means, and for spreading a layout. */
+export interface PointKernels {
+  /**
+   * Lets each centre from `first` up to `end` claim the points that are nearer to it than to their
+   * owners. Centre c's coordinate on an axis is `centers[c * dimensions + axis]`.
+   */
+  claimNearest(
+    points: Points,
+    centers: Float64Array,
+    first: number,
+    end: number,
+    claims: Claims,
+  ): void;
+  /**
+   * Moves each point with h = `hops` > 1 toward being h from the pivot, by the fraction
+   * min(step · min(mass, h) / h², 1) / 2. The pivot's own entry of `hops` must be 0.
+   */
+  approachPivot(points: Points, pivot: number, hops: Int32Array, mass: number, step: number): void;
+  /**
+   * Moves each neighbour of each vertex a `fraction` of the way to being 1 from that vertex, and
+   * then to being at least 1 from the neighbour `shift` (below 2³⁰) places further round the row.
+   */
+  relaxEdges(points: Points, graph: Adjacency, shift: number, fraction: number): void;
+}
+
+export const pointKernels: KernelSet<PointKernels> = {
+  reference: { claimNearest, approachPivot, relaxEdges },
+  bind: bindPointKernels,
+};
+
+/** Copies one array for each axis into the workspace. */
+export function copyPoints(workspace: Workspace, axes: readonly Float64Array[]): Points {
+  const count = axes[0].length;
+  const stride = Math.ceil(count / POINT_BLOCK) * POINT_BLOCK;
+  const coordinates = workspace.zeros(Float64Array, stride * axes.length);
+  for (const [axis, values] of axes.entries()) coordinates.set(values, axis * stride);
+  return { count, stride, dimensions: axes.length, coordinates };
+}
+
+/** A view of the points' coordinates on one axis. */
+export function axisOf({ count, stride, coordinates }: Points, axis: number): Float64Array {
+  return coordinates.subarray(axis * stride, axis * stride + count);
+}
