@@ -1,6 +1,12 @@
 export { type ErrorCode, FiedlerError } from './errors.js';
 export { largestComponent } from './graph/components.js';
 export { type Edge, type EdgeArrays, fromEdges } from './graph/from-edges.js';
+export {
+  fromGraphology,
+  type GraphologyGraph,
+  type GraphologyOptions,
+} from './graph/from-graphology.js';
 export { type CsrArrays, fromCsr, fromMatrix } from './graph/from-matrix.js';
+export { fromNodeLink, type NodeLinkOptions } from './graph/from-node-link.js';
 export type { Graph, Label } from './graph/graph.js';
 export type { EdgeOptions } from './graph/weights.js';

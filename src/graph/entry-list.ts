@@ -4,13 +4,15 @@ import { checkSize } from './limits.js';
 /** Collects entries in typed arrays that grow. Weights take no room until one differs from 1. */
 export class EntryList {
   length = 0;
-  private source: Int32Array;
-  private target: Int32Array;
+  private source: Int32Array = new Int32Array(0);
+  private target: Int32Array = new Int32Array(0);
   private weight: Float64Array | undefined;
 
-  constructor(expectedLength = 0) {
-    this.source = new Int32Array(Math.max(expectedLength, 64));
-    this.target = new Int32Array(this.source.length);
+  reserve(capacity: number): void {
+    if (capacity <= this.source.length) return;
+    this.source = filledFrom(new Int32Array(capacity), this.source);
+    this.target = filledFrom(new Int32Array(capacity), this.target);
+    this.weight &&= filledFrom(new Float64Array(capacity), this.weight);
   }
 
   add(source: number, target: number, weight = 1): void {
@@ -35,14 +37,11 @@ export class EntryList {
   private grow(): void {
     // An edge may be listed once in each direction.
     checkSize(0, Math.floor(this.length / 2));
-    const capacity = 2 * this.source.length;
-    this.source = filledFrom(new Int32Array(capacity), this.source);
-    this.target = filledFrom(new Int32Array(capacity), this.target);
-    this.weight &&= filledFrom(new Float64Array(capacity), this.weight);
+    this.reserve(2 * this.length);
   }
 }
 
-export function filledFrom<Numbers extends Int32Array | Float64Array>(
+export function filledFrom<Numbers extends Uint8Array | Int32Array | Float64Array>(
   larger: Numbers,
   smaller: Numbers,
 ): Numbers {

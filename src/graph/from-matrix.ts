@@ -1,7 +1,6 @@
 import { describe } from '../errors.js';
 import { checkOptions } from '../options.js';
-import { buildGraph, type Entries } from './build.js';
-import { EntryList } from './entry-list.js';
+import { Collector } from './collector.js';
 import type { Graph } from './graph.js';
 import { checkFields, invalidGraph, isList, toIndices, toNumbers } from './input.js';
 import { MOST_EDGES } from './limits.js';
@@ -32,16 +31,20 @@ export function fromCsr(matrix: CsrArrays, options: EdgeOptions = {}): Graph {
     );
   }
   const target = toIndices('neighbors', matrix.neighbors, vertexCount, offsets[vertexCount]);
-  const source = new Int32Array(target.length);
-  for (let v = 0; v < vertexCount; v++) {
-    if (offsets[v + 1] < offsets[v]) {
-      throw invalidGraph(`offsets must not fall, but ${offsets[v + 1]} follows ${offsets[v]}.`);
-    }
-    for (let i = offsets[v]; i < offsets[v + 1] && i < source.length; i++) source[i] = v;
-  }
-  const weight =
+  const weights =
     matrix.weights === undefined ? undefined : toNumbers('weights', matrix.weights, target.length);
-  return fromMatrixEntries({ vertexCount, source, target, weight }, options);
+  const fall = offsets.findIndex((offset, v) => v > 0 && offset < offsets[v - 1]);
+  if (fall >= 0) {
+    throw invalidGraph(`offsets must not fall, but ${offsets[fall]} follows ${offsets[fall - 1]}.`);
+  }
+  const cells = new Collector(options);
+  cells.reserve(target.length, true);
+  for (let v = 0; v < vertexCount; v++) {
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      cells.addCell(v, target[i], weights ? weights[i] : 1, true);
+    }
+  }
+  return cells.buildMatrix(vertexCount);
 }
 
 /** The graph of a dense adjacency matrix or Laplacian, given as its rows. */
@@ -50,36 +53,10 @@ export function fromMatrix(rows: readonly ArrayLike<number>[], options: EdgeOpti
   if (!Array.isArray(rows)) {
     throw invalidGraph(`The matrix must be an array of rows, but it is ${describe(rows)}.`);
   }
-  const list = new EntryList();
+  const cells = new Collector(options);
   for (let u = 0; u < rows.length; u++) {
     const row = toNumbers(`matrix[${u}]`, rows[u], rows.length);
-    for (let v = 0; v < row.length; v++) if (row[v] !== 0) list.add(u, v, row[v]);
+    for (let v = 0; v < row.length; v++) cells.addCell(u, v, row[v], true);
   }
-  return fromMatrixEntries(list.entries(rows.length), options);
-}
-
-function fromMatrixEntries(entries: Entries, options: EdgeOptions): Graph {
-  return buildGraph(options.unweighted ? withoutZeros(entries) : entries, {
-    ...options,
-    symmetrize: options.symmetrize ?? 'max',
-    absolute: options.absolute || isLaplacian(entries),
-  });
-}
-
-/** A matrix's stored zeros are no edges even when its weights are ignored. */
-function withoutZeros(entries: Entries): Entries {
-  const { source, target, weight } = entries;
-  const isStored = (_: number, i: number): boolean => weight?.[i] !== 0;
-  return { ...entries, source: source.filter(isStored), target: target.filter(isStored) };
-}
-
-/** Whether some entry off the diagonal is negative, and none is positive. */
-export function isLaplacian({ source, target, weight }: Entries): boolean {
-  let negative = false;
-  for (let i = 0; weight && i < weight.length; i++) {
-    if (source[i] === target[i]) continue;
-    if (weight[i] > 0) return false;
-    if (weight[i] < 0) negative = true;
-  }
-  return negative;
+  return cells.buildMatrix(rows.length);
 }

@@ -1,4 +1,16 @@
-import { describe, FiedlerError } from '../errors.js';
+import { describe, type ErrorCode, FiedlerError } from '../errors.js';
+
+/** A fault in a file or a text. */
+export class ParseError extends FiedlerError {
+  override name = 'ParseError';
+  /** Counted from 1. Absent when no single line is at fault. */
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number, code: ErrorCode = 'INVALID_FILE') {
+    super(code, message);
+    this.line = line;
+  }
+}
 
 export function invalidGraph(message: string): FiedlerError {
   return new FiedlerError('INVALID_GRAPH', message);

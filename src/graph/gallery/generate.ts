@@ -13,7 +13,8 @@ export function generate(
   simple = false,
 ): Graph {
   checkSize(vertexCount, expectedEdges);
-  const list = new EntryList(Math.ceil(expectedEdges));
+  const list = new EntryList();
+  list.reserve(Math.ceil(expectedEdges));
   draw((u, v, weight) => list.add(u, v, weight));
   return buildGraph(list.entries(vertexCount), { unweighted: simple });
 }

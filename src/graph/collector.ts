@@ -1,0 +1,97 @@
+import { buildGraph, type Entries, emptyTally } from './build.js';
+import { forEachEdge } from './edges.js';
+import { EntryList } from './entry-list.js';
+import type { Graph, Label } from './graph.js';
+import { ParseError } from './input.js';
+import { type EdgeOptions, invalidWeight } from './weights.js';
+
+interface Entry {
+  readonly source: number;
+  readonly target: number;
+  readonly weight: number;
+  readonly line?: number;
+}
+
+/** Gathers directed and undirected entries, and builds the graph that they mean together. */
+export class Collector {
+  readonly tally = emptyTally();
+  /** Whether `buildMatrix` met a Laplacian. */
+  laplacian = false;
+  private readonly arcs = new EntryList();
+  private readonly edges = new EntryList();
+  private readonly options: EdgeOptions;
+  private firstNegative: Entry | undefined;
+  private firstNonFinite: Entry | undefined;
+
+  constructor(options: EdgeOptions) {
+    this.options = options;
+  }
+
+  get length(): number {
+    return this.arcs.length + this.edges.length;
+  }
+
+  get directed(): boolean {
+    return this.arcs.length > 0;
+  }
+
+  reserve(count: number, directed: boolean): void {
+    (directed ? this.arcs : this.edges).reserve(count);
+  }
+
+  add(source: number, target: number, weight: number, directed: boolean, line?: number): void {
+    if (!Number.isFinite(weight)) this.firstNonFinite ??= { source, target, weight, line };
+    else if (weight < 0 && source !== target)
+      this.firstNegative ??= { source, target, weight, line };
+    (directed ? this.arcs : this.edges).add(source, target, weight);
+  }
+
+  /** Like `add`, but a stored zero is no edge even when weights are ignored. */
+  addCell(row: number, column: number, value: number, directed: boolean, line?: number): void {
+    if (value !== 0) this.add(row, column, value, directed, line);
+    else if (row === column) this.tally.loops++;
+    else this.tally.zeros++;
+  }
+
+  /** Like `build`, but negates the entries of a Laplacian. */
+  buildMatrix(vertexCount: number, labels?: readonly Label[]): Graph {
+    this.laplacian = isLaplacian((this.directed ? this.arcs : this.edges).entries(vertexCount));
+    const graph = this.build(vertexCount, labels);
+    // A Laplacian's diagonal holds degrees, not loops.
+    if (this.laplacian) this.tally.loops = 0;
+    return graph;
+  }
+
+  build(vertexCount: number, labels?: readonly Label[]): Graph {
+    const { symmetrize = 'max', unweighted } = this.options;
+    const absolute = this.options.absolute || this.laplacian;
+    const invalid = this.firstNonFinite ?? (absolute ? undefined : this.firstNegative);
+    if (invalid && !unweighted) throw invalidEntry(invalid, labels);
+    const build = (list: EntryList, options: EdgeOptions): Graph =>
+      buildGraph({ ...list.entries(vertexCount), labels }, options, this.tally);
+    if (this.directed) {
+      const graph = build(this.arcs, { absolute, unweighted, symmetrize });
+      if (this.edges.length === 0) return graph;
+      forEachEdge(graph, (u, v, weight) => this.edges.add(u, v, weight));
+    }
+    return build(this.edges, { absolute, unweighted });
+  }
+}
+
+function invalidEntry({ source, target, weight, line }: Entry, labels?: readonly Label[]): Error {
+  // Files count their vertices from 1.
+  const name = (v: number): Label => labels?.[v] ?? (line === undefined ? v : v + 1);
+  const error = invalidWeight(name(source), name(target), weight);
+  return line === undefined ? error : new ParseError(error.message, line, error.code);
+}
+
+/** Whether some entry off the diagonal is negative, and none is positive. */
+function isLaplacian({ source, target, weight }: Entries): boolean {
+  let negative = false;
+  for (let i = 0; weight && i < weight.length; i++) {
+    if (source[i] === target[i]) continue;
+    if (weight[i] > 0) return false;
+    if (weight[i] < 0) negative = true;
+  }
+  return negative;
+}

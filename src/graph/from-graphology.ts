@@ -1,0 +1,63 @@
+import { describe } from '../errors.js';
+import { checkOptions, type Rules } from '../options.js';
+import { Collector } from './collector.js';
+import type { Graph } from './graph.js';
+import { invalidGraph } from './input.js';
+import { type Attributes, buildNetwork, isName, type NetworkLink } from './network.js';
+import { type EdgeOptions, edgeRules } from './weights.js';
+
+/** The part of a graphology graph that is read. */
+export interface GraphologyGraph<EdgeAttributes extends object = Attributes> {
+  nodes(): string[];
+  edgeEntries(): Iterable<{
+    edge: string;
+    attributes: EdgeAttributes;
+    source: string;
+    target: string;
+    undirected: boolean;
+  }>;
+}
+
+export interface GraphologyOptions<EdgeAttributes extends object = Attributes> extends EdgeOptions {
+  /** An attribute's name, or a function of the edge. By default `weight`, else `value`, else 1. */
+  readonly weight?:
+    | string
+    | ((edge: string, attributes: EdgeAttributes, source: string, target: string) => number);
+}
+
+export const graphologyRules: Rules<GraphologyOptions> = {
+  weight: {
+    expected: "an attribute's name or a function",
+    accepts: (value) => typeof value === 'function' || isName.accepts(value),
+  },
+  ...edgeRules,
+};
+
+/** The vertices are in the order of `graph.nodes()`, and their keys are the labels. */
+export function fromGraphology<EdgeAttributes extends object>(
+  graph: GraphologyGraph<EdgeAttributes>,
+  options: GraphologyOptions<EdgeAttributes> = {},
+): Graph {
+  checkOptions(options, graphologyRules);
+  if (typeof graph?.edgeEntries !== 'function') {
+    throw invalidGraph(
+      `Expected a graphology graph, but received ${describe(graph)}; for exported data, use fromNodeLink.`,
+    );
+  }
+  const { weight } = options;
+  const links: NetworkLink[] = [];
+  for (const { edge, attributes, source, target, undirected } of graph.edgeEntries()) {
+    // A function that returns nothing is a mistake, not a weight of 1.
+    const given =
+      typeof weight === 'function'
+        ? { weight: weight(edge, attributes, source, target) ?? NaN }
+        : attributes;
+    links.push({ source, target, directed: !undirected, attributes: given as Attributes });
+  }
+  const nodes = graph.nodes().map((id) => ({ id, attributes: {} }));
+  return buildNetwork(
+    { nodes, links },
+    { ...options, weight: typeof weight === 'string' ? weight : undefined },
+    { collector: new Collector(options), notes: [] },
+  );
+}

@@ -1,0 +1,63 @@
+import { describe } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { ParseError } from '../../graph/input.js';
+import type { Reading } from '../reading.js';
+import type { Dialect } from '../table/dialect.js';
+import { Numbers } from '../table/numbers.js';
+import { Rows } from '../table/rows.js';
+import type { Square } from '../table/square.js';
+import { MINUS } from '../text/ascii.js';
+
+/** A square table of weights. Named rows may come in any order, and an empty cell or a dash is no edge. */
+export function readAdjacencyTable(reading: Reading, dialect: Dialect, square: Square): Graph {
+  const { body, size, columnNames, rowNames, titleRows } = square;
+  const { collector } = reading;
+  const first = rowNames ? 1 : 0;
+  const examples = body.slice(0, 8).flatMap(({ fields }) => fields.slice(first, 100));
+  const numbers = new Numbers(
+    reading,
+    dialect,
+    examples,
+    'the cells of a square table are numbers',
+  );
+  const vertices = new Map(columnNames?.map((name, column) => [name, column]));
+  if (columnNames && vertices.size < size) {
+    throw new ParseError('Two columns have the same name; names must differ.', body[0].line - 1);
+  }
+  const seen = new Set<number>();
+  const rows = new Rows(reading.bytes, dialect, body[0]);
+  while (rows.next()) {
+    if (rowNames && !columnNames && !vertices.has(rows.text(0)))
+      vertices.set(rows.text(0), vertices.size);
+    const row = rowNames ? vertices.get(rows.text(0)) : seen.size;
+    if (row === undefined || seen.has(row)) {
+      const fault = row === undefined ? 'has no column of that name' : 'appears twice';
+      throw rows.error(`The row ${describe(rows.text(0))} ${fault}; rows and columns must match.`);
+    }
+    if (row >= size) throw notSquare(`more than ${size}`, size, rows.line);
+    if (rows.count > first + size || rows.written < first + size) {
+      throw rows.error(
+        `This row has ${rows.written - first} cells, but the table has ${size} columns.`,
+      );
+    }
+    seen.add(row);
+    for (let field = first; field < rows.count; field++) {
+      const length = rows.ends[field] - rows.starts[field];
+      if (length === 0 || (length === 1 && rows.data[rows.starts[field]] === MINUS)) continue;
+      const value = numbers.read(rows, field);
+      if (value !== 0) collector.add(row, field - first, value, true, rows.line);
+    }
+  }
+  if (seen.size < size) throw notSquare(String(seen.size), size, rows.line);
+  if (titleRows > 0) reading.notes.push('The text above the table was skipped as a title.');
+  reading.format = 'adjacency';
+  reading.weight = 'matrix entries';
+  return collector.buildMatrix(size, vertices.size > 0 ? [...vertices.keys()] : undefined);
+}
+
+function notSquare(rows: string, columns: number, line: number): ParseError {
+  return new ParseError(
+    `The table has ${columns} columns and ${rows} rows, but a graph's table is square; check that it is complete.`,
+    line,
+  );
+}

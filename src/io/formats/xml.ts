@@ -1,0 +1,72 @@
+import { SaxesParser } from 'saxes';
+import { describe } from '../../errors.js';
+import { ParseError } from '../../graph/input.js';
+import { decodeChunks } from '../text/encoding.js';
+import { Scanner } from '../text/scanner.js';
+
+/** An element while it is open. Names are in lower case, and elements' lack their prefixes. */
+export interface Element {
+  readonly name: string;
+  readonly attributes: Record<string, string>;
+  readonly parent?: Element;
+  readonly line: number;
+  /** The text directly inside, complete when the element closes. */
+  text: string;
+}
+
+interface Visitor {
+  open(element: Element): void;
+  close(element: Element): void;
+}
+
+/** The parser knows XML's five entities and character references, and never reads a DTD. */
+export function walkXml(bytes: Uint8Array, root: string, visitor: Visitor): void {
+  // XML forbids blank lines before its declaration, but people leave them.
+  const start = new Scanner(bytes);
+  start.findContent(-1);
+  const parser = new SaxesParser();
+  const line = (): number => parser.line + start.line - 1;
+  let current: Element | undefined;
+  const addText = (text: string): void => {
+    if (current && (current.name === 'data' || current.name === 'default')) current.text += text;
+  };
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('opentag', (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(':') + 1).toLowerCase();
+    if (!current && name !== root) {
+      throw new ParseError(
+        `Expected a <${root}> document, but found ${describe(tag.name)}.`,
+        line(),
+      );
+    }
+    const attributes: Record<string, string> = Object.create(null);
+    for (const key in tag.attributes) attributes[key.toLowerCase()] = tag.attributes[key].trim();
+    current = { name, attributes, parent: current, line: line(), text: '' };
+    visitor.open(current);
+  });
+  parser.on('closetag', () => {
+    if (current) visitor.close(current);
+    current = current?.parent;
+  });
+  parser.on('error', ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: |\.$/g, '');
+    let fix = /unclosed|unexpected end/.test(cause)
+      ? 'the file may have been cut short'
+      : 'correct it here';
+    if (/entity/.test(cause)) fix = "write & as &amp;, and use no entities but XML's own five";
+    throw new ParseError(`This is not well-formed XML (${describe(cause)}); ${fix}.`, line());
+  });
+  for (const text of decodeChunks(bytes.subarray(start.position))) parser.write(text);
+  parser.close();
+}
+
+export function required(element: Element, name: string): string {
+  const value = element.attributes[name];
+  if (value !== undefined) return value;
+  throw new ParseError(`This <${element.name}> has no ${name}; give it one.`, element.line);
+}
+
+export function secondGraph(line: number): ParseError {
+  return new ParseError('A second graph begins here; keep each graph in a file of its own.', line);
+}

@@ -1,0 +1,3 @@
+export { ParseError } from '../graph/input.js';
+export type { Format, ParseOptions, ParseReport } from './options.js';
+export { parseGraph } from './parse-graph.js';

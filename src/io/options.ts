@@ -1,0 +1,96 @@
+import type { Tally } from '../graph/build.js';
+import { isName } from '../graph/network.js';
+import { type EdgeOptions, edgeRules } from '../graph/weights.js';
+import { isBoolean, isFunction, isOneOf, type Rule, type Rules } from '../options.js';
+
+export const FORMATS = [
+  'mtx',
+  'metis',
+  'chaco',
+  'dimacs',
+  'edgelist',
+  'csv',
+  'adjacency',
+  'json',
+  'graphml',
+  'gexf',
+  'gml',
+  'pajek',
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** How a file was understood, and what in it did not become an edge. */
+export interface ParseReport extends Readonly<Tally> {
+  readonly format: Format;
+  readonly encoding: string;
+  /** Whether entries had directions, which `symmetrize` combined. */
+  readonly directed: boolean;
+  /** Whether the file held a Laplacian, whose entries were negated. */
+  readonly laplacian: boolean;
+  /** The column or attribute that gave the weights. Absent if none did. */
+  readonly weight?: string;
+  /** Anything else that was skipped or assumed, one sentence each. */
+  readonly notes: readonly string[];
+}
+
+export interface ParseOptions extends EdgeOptions {
+  /** By default, recognised from the content, helped by `name`. */
+  readonly format?: Format;
+  /** The file's name, for recognising the format and for error messages. */
+  readonly name?: string;
+  /** The weight's attribute or column. Columns can also be counted, from 1. */
+  readonly weight?: string | number;
+  /** The column of each edge's first end. */
+  readonly source?: string | number;
+  /** The column of each edge's second end. */
+  readonly target?: string | number;
+  /** The node attribute that gives the labels. */
+  readonly label?: string;
+  /** Whether the first row of a list or table is a header. */
+  readonly header?: boolean;
+  /** What separates fields. A space stands for any run of spaces and tabs. */
+  readonly delimiter?: string;
+  /** The decimal mark in a list or table. The other mark may then group thousands. */
+  readonly decimal?: '.' | ',';
+  /** A `TextDecoder` name. By default UTF-8, UTF-16 or Windows-1252, whichever fits. */
+  readonly encoding?: string;
+  /** Called once, when the file has been read. */
+  readonly onReport?: (report: ParseReport) => void;
+}
+
+const isColumn: Rule = {
+  expected: 'a name, or a column number from 1',
+  accepts: (value) => isName.accepts(value) || (Number.isInteger(value) && (value as number) >= 1),
+};
+
+const isDelimiter: Rule = {
+  expected: 'a space, a tab or one punctuation mark other than a quote',
+  accepts: (value) => typeof value === 'string' && /^[\t !#-/:-@[-`{-~]$/.test(value),
+};
+
+const isEncoding: Rule = {
+  expected: "the name of an encoding, such as 'utf-8' or 'windows-1251'",
+  accepts(value) {
+    try {
+      return typeof value === 'string' && new TextDecoder(value).encoding !== '';
+    } catch {
+      return false;
+    }
+  },
+};
+
+export const parseRules: Rules<ParseOptions> = {
+  format: isOneOf(...FORMATS),
+  name: isName,
+  weight: isColumn,
+  source: isColumn,
+  target: isColumn,
+  label: isName,
+  header: isBoolean,
+  delimiter: isDelimiter,
+  decimal: isOneOf('.', ','),
+  encoding: isEncoding,
+  ...edgeRules,
+  onReport: isFunction,
+};

@@ -1,0 +1,77 @@
+import { describe } from '../../errors.js';
+import { attribute, WEIGHT_NAMES } from '../../graph/network.js';
+import type { Reading } from '../reading.js';
+import { parseNumber } from '../text/number.js';
+import { nonFinite } from '../text/scanner.js';
+import type { Rows } from './rows.js';
+
+const OPEN = 123;
+const CLOSE = 125;
+const USUAL_START = /* @__PURE__ */ new TextEncoder().encode("{'weight': ");
+const TOKENS = /\\.|['"{}[\]():,]/g;
+
+export function isDictionary(rows: Rows, field: number): boolean {
+  return rows.data[rows.starts[field]] === OPEN;
+}
+
+/** The weight in the Python dictionary that NetworkX writes after an edge, if it has one. */
+export function dictionaryWeight(rows: Rows, field: number, reading: Reading): number | undefined {
+  const { data } = rows;
+  const [start, end] = [rows.starts[field], rows.ends[field]];
+  if (end - start === 2 && data[end - 1] === CLOSE) return undefined;
+  const asked = reading.options.weight;
+  if (asked === undefined && data[end - 1] === CLOSE && startsAsUsual(data, start)) {
+    const value = parseNumber(data, start + USUAL_START.length, end - 1);
+    reading.weight = 'weight';
+    if (!Number.isNaN(value)) return value;
+  }
+  const entries = parseEntries(rows, rows.text(field));
+  for (const name of asked === undefined ? WEIGHT_NAMES : [String(asked)]) {
+    const value = attribute(entries, name) as string | undefined;
+    if (value === undefined || value === 'None') continue;
+    reading.weight ??= name;
+    return parseValue(rows, value);
+  }
+  return undefined;
+}
+
+function startsAsUsual(data: Uint8Array, start: number): boolean {
+  for (let i = 0; i < USUAL_START.length; i++) if (data[start + i] !== USUAL_START[i]) return false;
+  return true;
+}
+
+/** The outermost keys, each with the text of its value. */
+function parseEntries(rows: Rows, text: string): Record<string, string> {
+  const entries: Record<string, string> = Object.create(null);
+  let quote = '';
+  let depth = 0;
+  let key = '';
+  let from = 1;
+  for (const { 0: token, index } of text.matchAll(TOKENS)) {
+    if (quote || token === '"' || token === "'") {
+      if (!quote || token === quote) quote = quote ? '' : token;
+      continue;
+    }
+    if (depth === 1 && ':,}'.includes(token)) {
+      const part = text.slice(from, index).trim();
+      if (token === ':') key = part.slice(1, -1);
+      else entries[key] = part;
+      from = index + 1;
+    }
+    if ('{[('.includes(token)) depth++;
+    if (')]}'.includes(token) && --depth === 0) return entries;
+  }
+  throw rows.error(
+    `The dictionary ${describe(text)} is not closed; the file may have been cut short.`,
+  );
+}
+
+function parseValue(rows: Rows, text: string): number {
+  // NumPy's scalars are written as np.float64(2.5).
+  const bare = text.replace(/^[\w.]+\((.*)\)$/, '$1').replace(/^(['"])(.*)\1$/, '$2');
+  const bytes = new TextEncoder().encode(bare);
+  const value = parseNumber(bytes, 0, bytes.length);
+  const weight = Number.isNaN(value) ? nonFinite(bare) : value;
+  if (weight === undefined) throw rows.error(`Expected a weight, but found ${describe(text)}.`);
+  return weight;
+}

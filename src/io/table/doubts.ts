@@ -1,0 +1,72 @@
+import { describe } from '../../errors.js';
+import type { Graph } from '../../graph/graph.js';
+import { ParseError } from '../../graph/input.js';
+import type { Reading } from '../reading.js';
+import type { Columns } from './columns.js';
+import type { Dialect } from './dialect.js';
+import type { Heading } from './header.js';
+import { looksNumeric, type SampleRow } from './sample.js';
+
+const SETTLE = 'use the option `header` to skip it, or `header: false` to read it as an edge';
+
+/** Only the whole file shows whether its first row may have been misjudged. */
+export function checkFirstRow(
+  graph: Graph,
+  { names, body }: Heading,
+  columns: Columns,
+  dialect: Dialect,
+  reading: Reading,
+): void {
+  if (reading.options.header !== undefined || body.length === 0) return;
+  const labels = graph.labels as readonly string[];
+  if (names) {
+    const ends = [names[columns.source], names[columns.target]];
+    if (!ends.every((name) => labels.includes(name))) return;
+    throw new ParseError(
+      `${ends.map(describe).join(' and ')} head the columns and are also vertices; remove a repeated header, or settle what the first row is with the option \`header\`.`,
+    );
+  }
+  const [first] = body;
+  const shown = describe(first.fields.join(dialect.delimiter));
+  const rowCount = reading.collector.length;
+  if (maySayTheSize(body, labels, rowCount)) {
+    throw new ParseError(`${shown} may be the graph's size or an edge; ${SETTLE}.`, first.line);
+  }
+  // The ends of the first row are vertices 0 and 1.
+  const alone = graph.offsets[2] === 2 && graph.neighbors[0] === 1 && graph.neighbors[1] === 0;
+  const wordy = first.fields.every(
+    (field) => field.length > 1 && !looksNumeric(field) && field[0] !== '{',
+  );
+  if (!alone || !wordy || labels.length === 2 * rowCount) return;
+  const doubt = `${shown} shares no vertex with the other rows, so it may be a header or an edge`;
+  if (dialect.delimiter !== ' ') throw new ParseError(`${doubt}; ${SETTLE}.`, first.line);
+  reading.notes.push(`${doubt}; it was read as an edge, and the option \`header\` skips it.`);
+}
+
+/** A first row "n m" or "n n m" that is unlike the others, or agrees with their number and their names. */
+function maySayTheSize(
+  [first, ...rest]: readonly SampleRow[],
+  labels: readonly string[],
+  rowCount: number,
+): boolean {
+  if (rest.length === 0 || !first.fields.every((field) => /^\d+$/.test(field))) return false;
+  const [size, second, third] = first.fields.map(Number);
+  const withinSize = (): boolean => labels.every((label, v) => Number(label) <= size || v === 1);
+  const promised = size === second && third !== undefined ? third : second;
+  const unlike =
+    rest.length > 1 && rest.every(({ fields }) => fields.length !== first.fields.length);
+  const agrees = promised === rowCount - 1 && (third === undefined || size === second);
+  return (unlike || agrees) && withinSize();
+}
+
+/** Names are compared as text, which surprises when a program wrote one column as decimals. */
+export function noteLookAlikes(labels: readonly string[], notes: string[]): void {
+  const odd = labels.filter((label) => label.includes('.') && /^\d+\.0*$/.test(label));
+  if (odd.length === 0 || odd.length === labels.length) return;
+  const all = new Set(labels);
+  const twin = odd.find((label) => all.has(label.split('.')[0]));
+  if (twin)
+    notes.push(
+      `${describe(twin)} and ${describe(twin.split('.')[0])} are different vertices, since names are text.`,
+    );
+}

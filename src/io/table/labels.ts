@@ -1,0 +1,101 @@
+import { filledFrom } from '../../graph/entry-list.js';
+import { checkSize } from '../../graph/limits.js';
+import { decode } from '../text/encoding.js';
+import type { Rows } from './rows.js';
+
+const EMPTY = 0;
+/** No UTF-8 text has this byte. */
+const END = 0xff;
+/** A slot holds a name's hash, its vertex + 1 and its place in the pool. */
+const SLOT_SIZE = 4;
+
+/** Numbers the names in a file as they first appear, making one string for each name, not each use. */
+export class Labels {
+  private readonly names: string[];
+  private readonly prefix: string;
+  /** Vertex + 1 for each small integer name. */
+  private byInteger: Int32Array = new Int32Array(1024);
+  private readonly integerLimit: number;
+  /** An open-addressed table for all other names. */
+  private slots: Int32Array = new Int32Array(1024 * SLOT_SIZE);
+  private hashedCount = 0;
+  /** The bytes of the hashed names, each followed by `END`. */
+  private pool: Uint8Array = new Uint8Array(4096);
+  private poolSize = 0;
+
+  /** New vertices are added to `names`, which several instances may share. */
+  constructor(names: string[], fileSize: number, prefix: string) {
+    this.names = names;
+    this.prefix = prefix;
+    // The direct table then takes at most twice the file's memory.
+    this.integerLimit = Math.max(this.byInteger.length, fileSize >> 2);
+  }
+
+  vertexOf(rows: Rows, field: number): number {
+    const integer = rows.integers[field];
+    if (integer < 0 || integer >= this.integerLimit) {
+      return this.lookUp(rows.data, rows.starts[field], rows.ends[field]);
+    }
+    if (integer >= this.byInteger.length) {
+      this.byInteger = filledFrom(new Int32Array(2 * integer), this.byInteger);
+    }
+    if (this.byInteger[integer] === EMPTY) this.byInteger[integer] = this.add(String(integer)) + 1;
+    return this.byInteger[integer] - 1;
+  }
+
+  private lookUp(bytes: Uint8Array, start: number, end: number): number {
+    // FNV-1a.
+    let hash = 0x811c9dc5 | 0;
+    for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
+    hash ^= hash >>> 15;
+    const { slots } = this;
+    const mask = slots.length - 1;
+    let slot = Math.imul(hash, SLOT_SIZE) & mask;
+    for (; slots[slot + 1] !== EMPTY; slot = (slot + SLOT_SIZE) & mask) {
+      if (slots[slot] === hash && this.isPooled(slots[slot + 2], bytes, start, end)) {
+        return slots[slot + 1] - 1;
+      }
+    }
+    const vertex = this.add(decode(bytes, start, end));
+    slots[slot] = hash;
+    slots[slot + 1] = vertex + 1;
+    slots[slot + 2] = this.store(bytes, start, end);
+    if (2 * SLOT_SIZE * ++this.hashedCount > slots.length) this.rehash();
+    return vertex;
+  }
+
+  private isPooled(place: number, bytes: Uint8Array, start: number, end: number): boolean {
+    const { pool } = this;
+    for (let at = start; at < end; at++) if (pool[place + at - start] !== bytes[at]) return false;
+    return pool[place + end - start] === END;
+  }
+
+  private store(bytes: Uint8Array, start: number, end: number): number {
+    const place = this.poolSize;
+    this.poolSize += end - start + 1;
+    if (this.poolSize > this.pool.length) {
+      this.pool = filledFrom(new Uint8Array(2 * this.poolSize), this.pool);
+    }
+    for (let at = start; at < end; at++) this.pool[place + at - start] = bytes[at];
+    this.pool[this.poolSize - 1] = END;
+    return place;
+  }
+
+  private add(name: string): number {
+    checkSize(this.names.length + 1, 0);
+    return this.names.push(this.prefix + name) - 1;
+  }
+
+  private rehash(): void {
+    const old = this.slots;
+    const slots = new Int32Array(2 * old.length);
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from += SLOT_SIZE) {
+      if (old[from + 1] === EMPTY) continue;
+      let slot = Math.imul(old[from], SLOT_SIZE) & mask;
+      while (slots[slot + 1] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
+      for (let part = 0; part < SLOT_SIZE; part++) slots[slot + part] = old[from + part];
+    }
+    this.slots = slots;
+  }
+}

@@ -1,0 +1,200 @@
+import { filledFrom } from '../../graph/entry-list.js';
+import { ParseError } from '../../graph/input.js';
+import {
+  afterLineEnd,
+  findLineEnd,
+  HASH,
+  isBlank,
+  isLineEnd,
+  LF,
+  PERCENT,
+  QUOTE,
+  SPACE,
+  ZERO,
+} from '../text/ascii.js';
+import { decode } from '../text/encoding.js';
+import type { Dialect } from './dialect.js';
+import { splitQuoted } from './quoted.js';
+
+const APOSTROPHE = 39;
+const OPEN_TUPLE = 40;
+const CLOSE_TUPLE = 41;
+const OPEN_DICTIONARY = 123;
+/** Nine digits always fit in 31 bits. */
+const MOST_DIGITS = 9;
+/** A square table wider than this would be past the limit on bytes. */
+const MOST_FIELDS = 65_536;
+
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** Where a row begins. */
+export interface Place {
+  readonly position: number;
+  readonly line: number;
+}
+
+/** Splits a list or table into rows of fields, in place. Empty rows and comments are passed over. */
+export class Rows {
+  /** The line and position at which the current row begins. */
+  line = 0;
+  position = 0;
+  /** The row's fields, up to the last that is not empty, are these ranges of `data`. */
+  count = 0;
+  /** Their number with the empty ones at the end. */
+  written = 0;
+  data: Uint8Array;
+  starts: Int32Array = new Int32Array(8);
+  ends: Int32Array = new Int32Array(8);
+  /** The value of each field that is a short whole number written the usual way, and otherwise -1. */
+  integers: Int32Array = new Int32Array(8);
+  /** Skipped lines with no space after their comment mark, which may have been meant as rows. */
+  doubtfulComments = 0;
+  private readonly bytes: Uint8Array;
+  private readonly delimiter: number;
+  private readonly marksBeginLabels: boolean;
+  private scratch = new Uint8Array(0);
+  private nextPosition: number;
+  private nextLine: number;
+
+  constructor(bytes: Uint8Array, dialect: Dialect, from: Place = dialect.start) {
+    this.bytes = this.data = bytes;
+    this.delimiter = dialect.delimiter.charCodeAt(0);
+    this.marksBeginLabels = dialect.marksBeginLabels;
+    this.nextPosition = from.position;
+    this.nextLine = from.line;
+  }
+
+  next(): boolean {
+    const { bytes } = this;
+    while (this.nextPosition < bytes.length) {
+      this.position = this.nextPosition;
+      this.line = this.nextLine++;
+      this.data = bytes;
+      this.count = 0;
+      let start = this.position;
+      while (start < bytes.length - 1 && isBlank(bytes[start])) start++;
+      const comment = (bytes[start] === HASH || bytes[start] === PERCENT) && this.isComment(start);
+      const end = comment ? findLineEnd(bytes, start) : this.split();
+      this.nextPosition = afterLineEnd(bytes, end);
+      this.written = this.count;
+      while (this.count > 0 && this.starts[this.count - 1] === this.ends[this.count - 1])
+        this.count--;
+      if (this.count > 0) return true;
+    }
+    return false;
+  }
+
+  isEmpty(field: number): boolean {
+    return field >= this.count || this.starts[field] === this.ends[field];
+  }
+
+  text(field: number): string {
+    return field < this.count ? decode(this.data, this.starts[field], this.ends[field]).trim() : '';
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.count }, (_, field) => this.text(field));
+  }
+
+  error(message: string): ParseError {
+    return new ParseError(message, this.line);
+  }
+
+  private isComment(mark: number): boolean {
+    const rest = this.bytes.subarray(mark + 1, findLineEnd(this.bytes, mark));
+    if (rest.length === 0 || isBlank(rest[0]) || rest[0] === this.bytes[mark]) return true;
+    if (this.marksBeginLabels && rest.includes(this.delimiter)) return false;
+    this.doubtfulComments++;
+    return true;
+  }
+
+  /** Returns where the row ends. */
+  private split(): number {
+    const { bytes, delimiter } = this;
+    const { length } = bytes;
+    const spaced = delimiter === SPACE;
+    for (let at = this.position; ; at++) {
+      while (at < length && isBlank(bytes[at]) && (spaced || bytes[at] !== delimiter)) at++;
+      const start = at;
+      let byte = at < length ? bytes[at] : LF;
+      let integer = 0;
+      for (; (byte - ZERO) >>> 0 <= 9; byte = ++at < length ? bytes[at] : LF) {
+        integer = (integer * 10 + byte - ZERO) | 0;
+      }
+      if (at === start) {
+        if (byte === QUOTE) return this.splitWithQuotes();
+        if (spaced && byte === HASH && this.count >= 2) return findLineEnd(bytes, at);
+        at = this.skipBrackets(at, byte);
+      }
+      const digitsEnd = byte === OPEN_TUPLE || byte === OPEN_DICTIONARY ? start : at;
+      byte = at < length ? bytes[at] : LF;
+      while (
+        byte !== delimiter &&
+        (byte > SPACE || !(isLineEnd(byte) || (spaced && isBlank(byte))))
+      ) {
+        byte = ++at < length ? bytes[at] : LF;
+      }
+      let end = at;
+      while (!spaced && end > start && isBlank(bytes[end - 1])) end--;
+      const plain = end === digitsEnd && end > start && end - start <= MOST_DIGITS;
+      this.push(start, end, plain && (bytes[start] !== ZERO || end - start === 1) ? integer : -1);
+      if (isLineEnd(byte)) return at;
+    }
+  }
+
+  /** NetworkX writes tuples as names and a dictionary as the last field, both with spaces and commas. */
+  private skipBrackets(start: number, first: number): number {
+    if (first === OPEN_DICTIONARY && this.count === 2) {
+      const quote = this.bytes[start + 1];
+      if (quote === QUOTE || quote === APOSTROPHE) return findLineEnd(this.bytes, start);
+    }
+    if (first !== OPEN_TUPLE) return start;
+    const { bytes } = this;
+    for (let at = start, depth = 0; at < bytes.length && !isLineEnd(bytes[at]); at++) {
+      if (bytes[at] === OPEN_TUPLE) depth++;
+      else if (bytes[at] === CLOSE_TUPLE && --depth === 0) return at;
+      else if (bytes[at] === this.delimiter && bytes[at] !== SPACE && bytes[at + 1] !== SPACE)
+        break;
+    }
+    return start;
+  }
+
+  private splitWithQuotes(): number {
+    const { fields, end, lineBreaks } = splitQuoted(this.bytes, this, this.delimiter);
+    this.nextLine += lineBreaks;
+    this.count = 0;
+    const room = 3 * fields.reduce((size, field) => size + field.length, 0);
+    if (room > this.scratch.length) this.scratch = new Uint8Array(2 * room);
+    this.data = this.scratch;
+    let used = 0;
+    for (const field of fields) {
+      const start = used;
+      used += encoder.encodeInto(field, this.data.subarray(used)).written;
+      this.push(start, used, plainInteger(field));
+    }
+    return end;
+  }
+
+  private push(start: number, end: number, integer: number): void {
+    const field = this.count++;
+    if (field === this.starts.length) this.widen();
+    this.starts[field] = start;
+    this.ends[field] = end;
+    this.integers[field] = integer;
+  }
+
+  private widen(): void {
+    const width = 2 * this.starts.length;
+    if (width > MOST_FIELDS) {
+      throw this.error(`This row has more than ${MOST_FIELDS} fields; give one edge on each line.`);
+    }
+    this.starts = filledFrom(new Int32Array(width), this.starts);
+    this.ends = filledFrom(new Int32Array(width), this.ends);
+    this.integers = filledFrom(new Int32Array(width), this.integers);
+  }
+}
+
+/** What `integers` holds for a field with this text. */
+export function plainInteger(text: string): number {
+  return /^(0|[1-9]\d{0,8})$/.test(text) ? Number(text) : -1;
+}

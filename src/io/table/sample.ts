@@ -1,0 +1,34 @@
+import type { Dialect } from './dialect.js';
+import { type Place, Rows } from './rows.js';
+
+export interface SampleRow extends Place {
+  readonly fields: readonly string[];
+}
+
+/** The first rows of a table as text, from which its layout is worked out. */
+export interface Sample {
+  readonly rows: readonly SampleRow[];
+  /** Whether they are all its rows. */
+  readonly complete: boolean;
+}
+
+const MOST_ROWS = 100;
+const FEWEST_ROWS = 8;
+const MOST_FIELDS = 20_000;
+
+export function takeSample(bytes: Uint8Array, dialect: Dialect): Sample {
+  const reader = new Rows(bytes, dialect);
+  const rows: SampleRow[] = [];
+  for (let fields = 0; reader.next(); fields += reader.count) {
+    if (rows.length === MOST_ROWS || (rows.length >= FEWEST_ROWS && fields > MOST_FIELDS)) {
+      return { rows, complete: false };
+    }
+    rows.push({ position: reader.position, line: reader.line, fields: reader.texts() });
+  }
+  return { rows, complete: true };
+}
+
+/** Whether a field was meant as a number, even one that cannot be a weight. */
+export function looksNumeric(field = ''): boolean {
+  return /^[-+−]?([\d.,][\d.,'’\s]*([ed][-+]?\d+)?|nan|inf(inity)?)$/i.test(field);
+}

@@ -1,0 +1,96 @@
+import { ParseError } from '../../graph/input.js';
+import { findEnds } from './header.js';
+import { looksNumeric, type Sample, type SampleRow } from './sample.js';
+
+/** Where the cells of a square table are. */
+export interface Square {
+  /** The sample's rows of cells, below any title and header. */
+  readonly body: readonly SampleRow[];
+  readonly size: number;
+  /** The names along the top, if there are any. */
+  readonly columnNames?: readonly string[];
+  /** Whether each row begins with its name. */
+  readonly rowNames: boolean;
+  readonly titleRows: number;
+}
+
+/** Narrower tables of numbers could as well be edge lists, with a weight and a time. */
+const SURELY_WIDE = 5;
+
+const isCell = (field: string): boolean => field === '' || field === '-' || looksNumeric(field);
+
+/** The layout of an adjacency table, if the sample is one or, when `forced`, can be read as one. */
+export function findSquare({ rows, complete }: Sample, forced: boolean): Square | undefined {
+  const isTitle = ({ fields }: SampleRow): boolean =>
+    fields.length === 1 && !looksNumeric(fields[0]);
+  const titleRows = Math.max(
+    rows.findIndex((row) => !isTitle(row)),
+    0,
+  );
+  const [top, ...rest] = rows.slice(titleRows);
+  if (!top || rest.length === 0 || (!forced && findEnds(top.fields))) return undefined;
+  const named = namedBothWays(top, rest, forced);
+  if (named)
+    return { body: rest, size: named.length, columnNames: named, rowNames: true, titleRows };
+
+  const counting = top.fields.every(
+    (field, column) => field === String(column + Number(top.fields[0])),
+  );
+  const header =
+    !top.fields.slice(1).every(isCell) || (counting && rest.length === top.fields.length);
+  const body = header ? rest : [top, ...rest];
+  const rowNames = !header && body.every(({ fields }) => !isCell(fields[0]));
+  const cells = body.map(({ fields }) => fields.slice(rowNames ? 1 : 0));
+  const size = header ? top.fields.length : cells[0].length;
+  const square = { body, size, columnNames: header ? top.fields : undefined, rowNames, titleRows };
+  if (forced) return square;
+  const filled = cells.every((row) => row.length === size && row.every(isCell));
+  if (!filled || (complete ? body.length !== size : body.length >= size)) return undefined;
+  return size >= SURELY_WIDE || isSmallMatrix(cells, top.line) ? square : undefined;
+}
+
+/** The names along the top, if each row below begins with one of them and goes on with cells. */
+function namedBothWays(
+  top: SampleRow,
+  rest: readonly SampleRow[],
+  forced: boolean,
+): readonly string[] | undefined {
+  if (!rest.every(({ fields }) => fields.slice(1).every(isCell))) return undefined;
+  const firsts = new Set(rest.map(({ fields }) => fields[0]));
+  // R and blank-separated files leave out the corner cell.
+  const cornerless =
+    firsts.has(top.fields[0]) &&
+    rest.every(({ fields }) => fields.length === top.fields.length + 1);
+  const names = cornerless ? top.fields : top.fields.slice(1);
+  const known = new Set(names);
+  const shared = [...firsts].filter((name) => known.has(name)).length;
+  const emptyCorner = top.fields[0] === '';
+  if (names.length < 2 || firsts.size < rest.length) return undefined;
+  if (top.fields.every(looksNumeric) && !(cornerless && (forced || names.length > 2)))
+    return undefined;
+  // A few names that do not match are reported when the table is read.
+  return shared === firsts.size ||
+    (2 * shared > firsts.size && (emptyCorner || names.length > 3)) ||
+    (forced && emptyCorner)
+    ? names
+    : undefined;
+}
+
+function isSmallMatrix(cells: readonly (readonly string[])[], line: number): boolean {
+  const values = cells.map((row) => row.map((field) => Number(field.replace(',', '.')) || 0));
+  const symmetric = values.every((row, i) => row.every((value, j) => value === values[j][i]));
+  const zeroDiagonal = values.every((row, i) => row[i] === 0);
+  const evenDiagonal = values.every((row, i) => row[i] === values[0][0]);
+  const endsAreNumbers = values.every((row) =>
+    row.slice(0, 2).every((end) => Number.isInteger(end) && end >= 0),
+  );
+  const binary = values.flat().every((value) => value === 0 || value === 1);
+  if (cells.length === 2)
+    return symmetric && (zeroDiagonal ? values[0][1] !== 1 : values[0][1] < 0);
+  if (!endsAreNumbers || (symmetric && (zeroDiagonal || binary))) return true;
+  if (!zeroDiagonal && !(symmetric && evenDiagonal)) return false;
+  throw new ParseError(
+    `These ${cells.length} rows may be edges or a square table; set the option \`format\` to edgelist or adjacency.`,
+    line,
+  );
+}
