@@ -11,6 +11,8 @@ interface Box {
 /** A label, and the box in which it is written. */
 export interface Caption extends Box {
   readonly text: string;
+  /** −1, 0 or 1: to the left of its dot, centred on it, or to the right. */
+  readonly side: number;
 }
 
 const LONGEST_CAPTION = 28;
@@ -62,7 +64,7 @@ function candidates(scene: Scene, v: number, label: Label, fontSize: number): Ca
     const gap = (scene.radius(v) + fontSize / 5) * (across && down ? Math.SQRT1_2 : 1);
     const left = scene.x[v] + across * (gap + width / 2) - width / 2;
     const top = scene.y[v] + down * (gap + height / 2) - height / 2;
-    return { text: characters.join(''), left, top, width, height };
+    return { text: characters.join(''), side: across, left, top, width, height };
   });
 }
 

@@ -6,6 +6,7 @@ import { type Drawing, type Frame, fitScene, NOMINAL_SIZE, type Scene } from './
 /** Beyond this many vertices, labels appear only as tooltips. */
 const MOST_CAPTIONS = 150;
 const LARGEST_FONT = 20;
+const ANCHORS = ['end', 'middle', 'start'];
 /** Some XML parsers refuse very long attributes. */
 const EDGES_PER_PATH = 2000;
 
@@ -50,12 +51,14 @@ function dotElements({ graph, coloring }: Drawing, scene: Scene): string[] {
 }
 
 function captionElements(labels: readonly Label[], scene: Scene, fontSize: number): string[] {
-  const texts = placeCaptions(scene, labels, fontSize).map(({ text, left, top, width, height }) => {
-    const baseline = top + height / 2 + 0.35 * fontSize;
-    return `<text x="${rounded(left + width / 2)}" y="${rounded(baseline)}">${escapeText(text)}</text>`;
+  const texts = placeCaptions(scene, labels, fontSize).map(({ text, side, ...box }) => {
+    // Anchored at the end nearest the dot, since the text's true width is unknown.
+    const x = rounded(box.left + (box.width * (1 - side)) / 2);
+    const y = rounded(box.top + box.height / 2 + 0.35 * fontSize);
+    return `<text x="${x}" y="${y}" text-anchor="${ANCHORS[side + 1]}">${escapeText(text)}</text>`;
   });
   return [
-    `<g font-family="Helvetica, Arial, sans-serif" font-size="${rounded(fontSize)}" text-anchor="middle" fill="#1f2328" stroke="#fff" stroke-width="${rounded(fontSize / 5)}" stroke-linejoin="round" paint-order="stroke">`,
+    `<g font-family="Helvetica, Arial, sans-serif" font-size="${rounded(fontSize)}" fill="#1f2328" stroke="#fff" stroke-width="${rounded(fontSize / 5)}" stroke-linejoin="round" paint-order="stroke">`,
     ...texts,
     '</g>',
   ];
