@@ -20,7 +20,11 @@ export async function readGraph(path: string | URL, options: ParseOptions = {}):
     );
   }
   const name = options.name ?? (typeof path === 'string' ? path : fileURLToPath(path));
-  return parseLoaded(() => readFile(path), { ...options, name });
+  return parseLoaded(
+    () => readFile(path),
+    name,
+    (bytes) => parseUnpacked(bytes, { ...options, name }),
+  );
 }
 
 /** Like `readGraph`, for a stream such as standard input. */
@@ -29,16 +33,25 @@ export async function readGraphStream(
   options: ParseOptions,
 ): Promise<Graph> {
   checkOptions(options, parseRules);
-  return parseLoaded(() => readStream(stream), options);
+  return parseLoaded(
+    () => readStream(stream),
+    options.name,
+    (bytes) => parseUnpacked(bytes, options),
+  );
 }
 
-async function parseLoaded(load: () => Promise<Uint8Array>, options: ParseOptions): Promise<Graph> {
+/** Loads, unpacks and parses, and puts the name before any error. */
+export async function parseLoaded<Result>(
+  load: () => Promise<Uint8Array>,
+  name: string | undefined,
+  parse: (bytes: Uint8Array) => Result,
+): Promise<Result> {
   try {
     let bytes = await load().catch(rethrowUnreadable);
     for (let layer = 0; layer < MOST_LAYERS && isGzip(bytes); layer++) bytes = await gunzip(bytes);
-    return parseUnpacked(bytes, options);
+    return parse(bytes);
   } catch (error) {
-    throw located(error, options.name);
+    throw located(error, name);
   }
 }
 
@@ -47,7 +60,7 @@ function rethrowUnreadable(error: unknown): never {
   throw new FiedlerError('INVALID_FILE', `It cannot be read: ${systemCause(error)}.`);
 }
 
-async function readFile(path: string | URL): Promise<Uint8Array> {
+export async function readFile(path: string | URL): Promise<Uint8Array> {
   const file = await open(path);
   try {
     const stats = await file.stat();

@@ -7,10 +7,10 @@ import type { Reading } from '../reading.js';
 import { decode } from '../text/encoding.js';
 
 export function readJson(reading: Reading): Graph {
-  return buildNetwork(readNodeLink(parse(decode(reading.bytes))), reading.options, reading);
+  return buildNetwork(readNodeLink(parseJson(decode(reading.bytes))), reading.options, reading);
 }
 
-function parse(original: string): unknown {
+export function parseJson(original: string): unknown {
   const text = quoteInexactValues(original);
   try {
     return JSON.parse(text);

@@ -1,0 +1,49 @@
+import type { SolverOptions } from '../eigen/options.js';
+import type { Graph, Label } from '../graph/graph.js';
+import type { Flags, Values } from './flags.js';
+import type { SolverFlag } from './solver.js';
+
+/** What the frame hands to a command. */
+export interface Context<Own extends Flags> {
+  readonly graph: Graph;
+  /** A vertex's label, or its number as the input counts it. */
+  labelOf(vertex: number): Label;
+  /** The command's own flags. */
+  readonly flags: Values<Own>;
+  /** From the solver flags, with an `onProgress` if there is a terminal to show it on. */
+  readonly solver: SolverOptions;
+  /** The value of --output. */
+  readonly output: string | undefined;
+}
+
+export type Content = Iterable<string | Uint8Array>;
+
+/** What a command found. The frame adds the graph's size and the time taken, and does all writing. */
+export interface Outcome {
+  /** Lines of the summary, each a heading and a text. */
+  readonly summary: readonly (readonly [string, string])[];
+  /** Fields of the --json object. */
+  readonly json: object;
+  readonly warnings?: readonly string[];
+  /** What --output receives; see `vertexRows`. Only called if it is wanted. */
+  content(): Content;
+}
+
+export interface Command<Own extends Flags = Flags> {
+  /** For the help: what the command does, and what --output writes. */
+  readonly description: string;
+  readonly outputHelp: string;
+  readonly examples: readonly string[];
+  readonly flags: Own;
+  readonly solverFlags: readonly SolverFlag[];
+  /** Whether the content is the whole point: it goes to a second file name, or else to standard output. */
+  readonly alwaysWrites?: boolean;
+  /** Throws a `UsageError` before any reading, if the flags do not go together. */
+  check?(flags: Values<Own>, output: string | undefined): void;
+  run(context: Context<Own>): Outcome;
+}
+
+/** Lets the types of a command's flag values be inferred. */
+export function defineCommand<const Own extends Flags>(command: Command<Own>): Command<Own> {
+  return command;
+}

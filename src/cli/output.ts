@@ -1,0 +1,132 @@
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  createWriteStream,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { FiedlerError } from '../errors.js';
+import { type VertexTable, vertexCsv, vertexJson } from '../io/write/vertex-table.js';
+import { systemCause } from '../node/system-error.js';
+import type { Content, Context } from './command.js';
+import { type Flags, UsageError } from './flags.js';
+import { printable } from './terminal.js';
+
+const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** A file name's last extension but for .gz, in lower case and without its dot. */
+export function extensionOf(path: string | undefined): string {
+  return /\.([^./\\]+?)$/.exec((path ?? '').toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+}
+
+/** One row for each vertex, with its label: JSON or TSV if the output is named so, and otherwise CSV. */
+export function vertexRows(
+  { graph, labelOf, output }: Pick<Context<Flags>, 'graph' | 'labelOf' | 'output'>,
+  columns: VertexTable['columns'],
+): Content {
+  const table = { vertexCount: graph.vertexCount, labelOf, columns };
+  const extension = extensionOf(output);
+  return extension === 'json'
+    ? vertexJson(table)
+    : vertexCsv(table, extension === 'tsv' ? '\t' : ',');
+}
+
+function statIfAny(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+function unwritable(path: string, cause: string): FiedlerError {
+  return new FiedlerError('INVALID_FILE', `${path}: It cannot be written: ${cause}.`);
+}
+
+/** Fails now, rather than after a long solve. */
+export function checkOutput(path: string, inputPath: string | undefined): void {
+  if (path === '-') return;
+  const existing = statIfAny(path);
+  if (existing?.isDirectory() || /[/\\]$/.test(path)) throw unwritable(path, 'it is a directory');
+  const input = inputPath === undefined || inputPath === '-' ? undefined : statIfAny(inputPath);
+  if (existing?.isFile() && existing.ino === input?.ino && existing.dev === input.dev) {
+    throw new UsageError(
+      `${path} is the input, which the output would replace; choose another name.`,
+    );
+  }
+  try {
+    accessSync(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw unwritable(path, systemCause(error));
+  }
+}
+
+export async function writeOutput(path: string, content: Content): Promise<void> {
+  const existing = statIfAny(path);
+  if (path === '-' || path === '/dev/stdout') return writeStandardOutput(content);
+  try {
+    // Devices and named pipes cannot be replaced.
+    if (existing && !existing.isFile()) await writeFile(path, content, path);
+    else await replaceFile(existing ? realpathSync(path) : path, content, path, existing?.mode);
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code !== 'EPIPE') throw syscall ? unwritable(path, systemCause(error)) : error;
+  }
+}
+
+/** Writes beside the file and renames, so that the old one stays whole until the new one is. */
+async function replaceFile(
+  path: string,
+  content: Content,
+  name: string,
+  mode?: number,
+): Promise<void> {
+  const draft = join(
+    dirname(path),
+    `.${basename(path).slice(0, 50)}.${process.pid}-${Date.now()}.tmp`,
+  );
+  const discard = (): void => rmSync(draft, { force: true });
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTIONS) process.once(signal, interrupt);
+  try {
+    await writeFile(draft, content, name, { flags: 'wx', mode, flush: true });
+    if (mode !== undefined) chmodSync(draft, mode);
+    renameSync(draft, path);
+  } finally {
+    discard();
+    for (const signal of INTERRUPTIONS) process.off(signal, interrupt);
+  }
+}
+
+async function writeFile(
+  path: string,
+  content: Content,
+  name: string,
+  options = {},
+): Promise<void> {
+  const { pipeline } = await import('node:stream/promises');
+  if (!/\.gz$/i.test(name)) return pipeline(content, createWriteStream(path, options));
+  const { createGzip } = await import('node:zlib');
+  return pipeline(content, createGzip(), createWriteStream(path, options));
+}
+
+/** Stops quietly if the reader has closed the pipe. */
+export async function writeStandardOutput(content: Content): Promise<void> {
+  const { stdout } = process;
+  for (const piece of content) {
+    const safe = stdout.isTTY && typeof piece === 'string' ? printable(piece) : piece;
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
+      stdout.write(safe, resolve),
+    );
+    if (error?.code === 'EPIPE' || error?.code === 'ERR_STREAM_DESTROYED') return;
+    if (error) throw unwritable('standard output', systemCause(error));
+  }
+}

@@ -1,0 +1,127 @@
+import { FiedlerError } from '../errors.js';
+import type { Command } from './command.js';
+import { type Flags, inFlagTerms, parseFlags, pick, UsageError } from './flags.js';
+import { helpText } from './help.js';
+import { inputFlags, loadInput } from './input.js';
+import { checkOutput, writeOutput, writeStandardOutput } from './output.js';
+import { solverFlags, solverOptions } from './solver.js';
+import { subcommands } from './subcommands.js';
+import { summaryJson, summaryText } from './summary.js';
+import { clearStatus, showStatus, tell } from './terminal.js';
+
+const SUCCESS = 0;
+const FAILURE = 1;
+const BAD_USAGE = 2;
+
+const generalFlags = {
+  output: { type: 'text', value: 'FILE', short: 'o', help: '' },
+  json: { type: 'switch', help: 'print the summary as one JSON object' },
+  help: { type: 'switch', short: 'h', help: 'print this text' },
+  version: { type: 'switch', help: 'print the version' },
+} as const satisfies Flags;
+
+/** Runs a command line, and returns its exit status. */
+export async function run(words: string[]): Promise<number> {
+  const name = Object.hasOwn(subcommands, words[0]) ? words[0] : undefined;
+  const { command } = await (name ? subcommands[name].load() : import('./commands/solve.js'));
+  const groups = flagGroups(command);
+  const flags: Flags = Object.assign({}, ...Object.values(groups));
+  try {
+    const { values, files } = parseFlags(name ? words.slice(1) : words, flags);
+    if (values.help) await writeStandardOutput([helpText(name, command, groups)]);
+    else if (values.version) await writeStandardOutput([`${await version()}\n`]);
+    else await execute(command, files, values, (message) => tell(inFlagTerms(message, flags)));
+    return SUCCESS;
+  } catch (error) {
+    const failure = asExpected(error);
+    tell(inFlagTerms(failure.message, flags));
+    if (failure instanceof FiedlerError)
+      return failure.code === 'INVALID_OPTION' ? BAD_USAGE : FAILURE;
+    process.stderr.write(`Run "fiedler ${name ? `${name} ` : ''}--help" for usage.\n`);
+    return BAD_USAGE;
+  }
+}
+
+function flagGroups(command: Command): Record<string, Flags> {
+  const output = { ...generalFlags.output, help: command.outputHelp };
+  return {
+    Flags: { ...command.flags, ...generalFlags, output },
+    Input: inputFlags,
+    Solver: Object.fromEntries(command.solverFlags.map((key) => [key, solverFlags[key]])),
+  };
+}
+
+async function version(): Promise<string> {
+  const { default: manifest } = await import('../../package.json', { with: { type: 'json' } });
+  return manifest.version;
+}
+
+/** Anything else is a fault of ours, whose stack trace is wanted. */
+function asExpected(error: unknown): FiedlerError | UsageError {
+  if (error instanceof FiedlerError || error instanceof UsageError) return error;
+  if (error instanceof RangeError && /allocation failed/.test(error.message)) {
+    return new FiedlerError('TOO_LARGE', 'There is not enough memory for this graph.');
+  }
+  clearStatus();
+  throw error;
+}
+
+async function execute(
+  command: Command,
+  files: string[],
+  values: object,
+  warn: (message: string) => void,
+): Promise<void> {
+  const { json, output: named } = pick(values, generalFlags);
+  const given = pick(values, inputFlags);
+  const inputs = given.gallery === undefined ? 1 : 0;
+  const output = command.alwaysWrites ? (named ?? files.splice(inputs, 1)[0] ?? '-') : named;
+  if (files.length > 1) throw tooManyFiles(files);
+  if (json && output === '-')
+    throw new UsageError(
+      '--json and the output cannot both go to standard output; name an output file.',
+    );
+  const flags = pick(values, command.flags);
+  command.check?.(flags, output);
+  if (output !== undefined) checkOutput(output, files[0]);
+
+  const started = performance.now();
+  const input = await loadInput(files[0], given);
+  const read = performance.now() - started;
+  for (const note of input.report?.notes ?? []) warn(`note: ${note}`);
+  const solver = await solverOptions(pick(values, solverFlags), input);
+
+  const solves = command.solverFlags.length > 0;
+  if (solves) showStatus('solving');
+  const loaded = performance.now();
+  const outcome = command.run({
+    graph: input.graph,
+    labelOf: input.labelOf,
+    flags,
+    solver,
+    output,
+  });
+  const times = { read, ...(solves && { solve: performance.now() - loaded }) };
+  if (solves && input.components > 1) {
+    warn(
+      `warning: The graph has ${input.components} components; --largest-component keeps only the largest.`,
+    );
+  }
+  for (const warning of outcome.warnings ?? []) warn(`warning: ${warning}`);
+
+  clearStatus();
+  if (output !== undefined && output !== '-') showStatus(`writing ${output}`);
+  if (output !== undefined) await writeOutput(output, outcome.content());
+  clearStatus();
+  const summary = (json ? summaryJson : summaryText)(input, outcome, times);
+  if (output === '-') process.stderr.write(summary);
+  else await writeStandardOutput([summary]);
+}
+
+function tooManyFiles(files: readonly string[]): UsageError {
+  const late = files.find((word) => Object.hasOwn(subcommands, word));
+  if (late) return new UsageError(`The command must come first: fiedler ${late} FILE [flags].`);
+  return new UsageError(
+    `Expected one FILE, but found ${files.length}: ${files.join(' ')}. The commands are ${Object.keys(subcommands).join(', ')}, and --output names the output.`,
+  );
+}

@@ -1,0 +1,68 @@
+import type { Graph } from '../graph/graph.js';
+import type { ParseReport } from '../io/options.js';
+import type { Outcome } from './command.js';
+import type { Input } from './input.js';
+import { formatCount, formatPairs, formatTime, printable } from './terminal.js';
+
+export interface Times {
+  readonly read: number;
+  /** Absent for a command that solves nothing. */
+  readonly solve?: number;
+}
+
+export function summaryText(input: Input, outcome: Outcome, { read, solve }: Times): string {
+  const { name, graph, components, whole, report } = input;
+  const lines: (readonly [string, string])[] = [
+    ['input', report ? `${name} (${understanding(report)})` : name],
+  ];
+  const met = report && irregularities(report);
+  if (met) lines.push(['entries', met]);
+  if (whole) lines.push(['whole', size(whole, whole.components)]);
+  lines.push(['graph', size(graph, components)], ...outcome.summary);
+  const solving = solve === undefined ? '' : `${formatTime(solve)} to solve, `;
+  lines.push(['time', `${solving}${formatTime(read)} to ${report ? 'read' : 'generate'}`]);
+  return printable(formatPairs(lines));
+}
+
+export function summaryJson(input: Input, outcome: Outcome, times: Times): string {
+  const { name, graph, components, whole, report } = input;
+  const seconds = Object.entries(times).map(([step, time]) => [
+    step,
+    Math.round(time * 1000) / 1e6,
+  ]);
+  const summary = {
+    vertexCount: graph.vertexCount,
+    edgeCount: graph.edgeCount,
+    components,
+    ...outcome.json,
+    seconds: Object.fromEntries(seconds),
+    input: { name, ...whole, ...report },
+  };
+  const withLists = (_: string, value: unknown): unknown =>
+    ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
+  return `${JSON.stringify(summary, withLists)}\n`;
+}
+
+function size(
+  { vertexCount, edgeCount }: Pick<Graph, 'vertexCount' | 'edgeCount'>,
+  components: number,
+): string {
+  const pieces = components === 1 ? 'connected' : formatCount(components, 'component');
+  return `${formatCount(vertexCount, 'vertex', 'vertices')}, ${formatCount(edgeCount, 'edge')}, ${pieces}`;
+}
+
+function understanding({ format, laplacian, weight }: ParseReport): string {
+  if (laplacian) return `${format}, a Laplacian`;
+  return `${format}, ${weight === undefined ? 'no weights' : `weights from ${weight.replace(/\s+/g, ' ')}`}`;
+}
+
+function irregularities({ loops, zeros, repeats, reciprocal }: ParseReport): string {
+  return [
+    loops && `${formatCount(loops, 'loop')} dropped`,
+    zeros && `${formatCount(zeros, 'zero')} dropped`,
+    repeats && `${formatCount(repeats, 'repeat')} merged`,
+    reciprocal && `${formatCount(reciprocal, 'edge')} given both ways`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
