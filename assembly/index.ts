@@ -1,2 +1,21 @@
+export { aggregate } from './aggregation';
+export { advance, advanceOne, project } from './block';
+export { packRows } from './coarse-rows';
+export { invertDegrees } from './degrees';
+export {
+  boundFill,
+  chooseKept,
+  condense,
+  interpolate,
+  schurComplement,
+  substitute,
+  sumRoom,
+} from './elimination';
+export { galerkin, listMembers } from './galerkin';
 export { fillBytes, moveBytes } from './memory';
 export { approachPivot, claimNearest, relaxEdges } from './points';
+export { defect, eigenResidual, multiply, smooth } from './products';
+export { fillSlices, sortRows } from './slices';
+export { gatherLane, prolong, restrict, restrictByMembers } from './transfer';
+export { inspect, renumber, rescale } from './traversal';
+export { blend, dots, fillNoise, scaleRows, solveFactored } from './vectors';

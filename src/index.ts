@@ -1,3 +1,7 @@
+export type { LevelSummary } from './eigen/method.js';
+export type { EigenpairOptions, Progress, SolverOptions } from './eigen/options.js';
+export { ConvergenceError, type EigenpairsResult, type FiedlerResult } from './eigen/results.js';
+export { algebraicConnectivity, eigenpairs, fiedler } from './eigen/solve.js';
 export { type ErrorCode, FiedlerError } from './errors.js';
 export { largestComponent } from './graph/components.js';
 export { type Edge, type EdgeArrays, fromEdges } from './graph/from-edges.js';

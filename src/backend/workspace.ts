@@ -25,6 +25,8 @@ export interface Workspace {
   allocate<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array;
   zeros<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array;
   copy<Array extends NumberArray>(type: ArrayType<Array>, values: ArrayLike<number>): Array;
+  /** Lets later arrays take the place of these, which must be whole and never be used again. */
+  release(...arrays: (NumberArray | undefined)[]): void;
   /** Frees whatever `work` allocates, however it ends. */
   scoped<Result>(work: () => Result): Result;
   kernels<Kernels>(set: KernelSet<Kernels>): Kernels;

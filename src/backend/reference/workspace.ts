@@ -8,6 +8,7 @@ export const referenceWorkspace: Workspace = {
     array.set(values);
     return array;
   },
+  release() {},
   scoped: (work) => work(),
   kernels: (set) => set.reference,
 };

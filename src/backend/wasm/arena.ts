@@ -3,13 +3,25 @@ import type { ArrayType, NumberArray } from '../workspace.js';
 import { MEMORY_LIMIT, PAGE_BYTES } from './instance.js';
 
 const CACHE_LINE = 64;
-/** Address 0 means "no array", and the threads' control block lies below the first array. */
-export const ARENA_START = 4096;
+/** Address 0 means "no array". */
+const ARENA_START = CACHE_LINE;
 /** Growing makes the engine do housekeeping, so it is done in large steps. */
 const GROWTH_BYTES = 256 * PAGE_BYTES;
 
 export function gibibytes(bytes: number): string {
   return `${(bytes / 2 ** 30).toFixed(2)} GiB`;
+}
+
+/** Smaller arrays are not worth a search for a hole. */
+const SMALL_BYTES = 16_384;
+
+interface Hole {
+  readonly start: number;
+  readonly end: number;
+}
+
+function padded(bytes: number): number {
+  return Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
 }
 
 /** A stack of arrays in the WASM memory. Shared memory never moves, so views outlive growth. */
@@ -20,6 +32,8 @@ export class Arena {
   private readonly memory: WebAssembly.Memory;
   private buffer: ArrayBufferLike;
   private capacity: number;
+  /** Released stretches below `top`. Replaced, never changed, so that a scope can restore it. */
+  private holes: readonly Hole[] = [];
 
   constructor(memory: WebAssembly.Memory) {
     this.memory = memory;
@@ -28,21 +42,69 @@ export class Arena {
   }
 
   allocate<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array {
-    const start = this.top;
-    const end = start + Math.ceil((length * type.BYTES_PER_ELEMENT) / CACHE_LINE) * CACHE_LINE;
-    if (end >= this.capacity) this.grow(end + CACHE_LINE);
-    this.top = end;
-    this.peak = Math.max(this.peak, end);
+    const bytes = padded(length * type.BYTES_PER_ELEMENT);
+    const start = (bytes > SMALL_BYTES && this.takeHole(bytes)) || this.push(bytes);
     return new type(this.buffer, start, length);
   }
 
+  release(...arrays: (NumberArray | undefined)[]): void {
+    for (const array of arrays) {
+      if (array) this.free(array.byteOffset, array.byteOffset + padded(array.byteLength));
+    }
+  }
+
+  /** Keeps the first `length` elements, and releases the rest. */
+  shrink<Array extends NumberArray>(array: Array, length: number): Array {
+    const kept = array.subarray(0, length) as Array;
+    this.free(
+      kept.byteOffset + padded(kept.byteLength),
+      kept.byteOffset + padded(array.byteLength),
+    );
+    return kept;
+  }
+
   scoped<Result>(work: () => Result): Result {
-    const top = this.top;
+    const { top, holes } = this;
     try {
       return work();
     } finally {
       this.top = top;
+      this.holes = holes;
     }
+  }
+
+  private push(bytes: number): number {
+    const start = this.top;
+    if (start + bytes >= this.capacity) this.grow(start + bytes + CACHE_LINE);
+    this.top += bytes;
+    this.peak = Math.max(this.peak, this.top);
+    return start;
+  }
+
+  /** The start of the smallest hole that fits, or 0. */
+  private takeHole(bytes: number): number {
+    let best: Hole | undefined;
+    for (const hole of this.holes) {
+      const size = hole.end - hole.start;
+      if (size >= bytes && (!best || size < best.end - best.start)) best = hole;
+    }
+    if (!best) return 0;
+    const rest = { start: best.start + bytes, end: best.end };
+    this.holes = this.holes.map((hole) => (hole === best ? rest : hole));
+    return best.start;
+  }
+
+  private free(from: number, to: number): void {
+    let [start, end] = [from, to];
+    const others = this.holes.filter((hole) => {
+      if (hole.end === from) start = Math.min(start, hole.start);
+      else if (hole.start === to) end = Math.max(end, hole.end);
+      else return hole.start < hole.end;
+      return false;
+    });
+    if (end === this.top) this.top = start;
+    else others.push({ start, end });
+    this.holes = others;
   }
 
   private grow(bytes: number): void {

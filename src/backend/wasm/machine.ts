@@ -1,11 +1,36 @@
 import type { NumberArray } from '../workspace.js';
 import type { Arena } from './arena.js';
-import type { Exports } from './instance.js';
+import type { Instance } from './instance.js';
+import { type Job, runChunk } from './job.js';
+import { poolFor } from './pool.js';
 
 /** An array is passed as its address, and an absent one as 0. */
 export type Argument = number | NumberArray | undefined;
 
-function toNumber(argument: Argument): number {
+/** An array cut into equal slices, of which a kernel sees its chunk's or its thread's. */
+export interface Sliced {
+  readonly array: NumberArray;
+  readonly per: 'chunk' | 'thread';
+  readonly length: number;
+}
+
+/** The rows that a kernel covers: a number of them, with the entries in them if there are many. */
+export type Range = number | { readonly vertexCount: number; readonly entryCount: number };
+
+/**
+ * Work is cut into the same chunks for any number of threads, which keeps sums to the same bits.
+ * Short calls also let the engine switch to optimised code in the middle of a first pass.
+ */
+export const CHUNK_ROWS = 2048;
+
+/** Below this many rows and entries, waking a thread costs more than it saves. */
+const SHARED_WORK = 30_000;
+
+export function chunkCount(rows: number): number {
+  return Math.ceil(rows / CHUNK_ROWS);
+}
+
+export function toNumber(argument: Argument): number {
   if (typeof argument !== 'object') return argument ?? 0;
   if (argument.buffer instanceof ArrayBuffer) {
     throw new TypeError('A kernel was given an array from outside its workspace.');
@@ -17,15 +42,89 @@ function toNumber(argument: Argument): number {
 export class Machine {
   readonly arena: Arena;
   readonly threads: number;
-  private readonly exports: Exports;
+  private readonly instance: Instance;
 
-  constructor(exports: Exports, arena: Arena, threads: number) {
-    this.exports = exports;
+  constructor(instance: Instance, arena: Arena, threads: number) {
+    this.instance = instance;
     this.arena = arena;
     this.threads = threads;
   }
 
   call(kernel: string, ...values: Argument[]): number {
-    return this.exports[kernel](...values.map(toNumber));
+    return this.instance.exports[kernel](...values.map(toNumber));
+  }
+
+  /** Runs `kernel(from, to, ...values)` on each chunk, in any order and on any thread. */
+  sweep(kernel: string, range: Range, ...values: (Argument | Sliced)[]): void {
+    const rows = typeof range === 'number' ? range : range.vertexCount;
+    const work = typeof range === 'number' ? rows : rows + range.entryCount;
+    const job: Job = { kernel, rows, chunkRows: CHUNK_ROWS, values: [0, 0], strides: [] };
+    for (const value of values) {
+      if (typeof value === 'object' && !ArrayBuffer.isView(value)) {
+        const bytes = value.length * value.array.BYTES_PER_ELEMENT;
+        const isPerChunk = value.per === 'chunk';
+        const address = toNumber(value.array);
+        job.strides.push(
+          job.values.length,
+          address,
+          isPerChunk ? bytes : 0,
+          isPerChunk ? 0 : bytes,
+        );
+        job.values.push(address);
+      } else job.values.push(toNumber(value));
+    }
+    const chunks = chunkCount(rows);
+    const pool = chunks > 1 && work >= SHARED_WORK && poolFor(this.instance, this.threads);
+    if (pool) pool.run(job, chunks);
+    else
+      for (let chunk = 0; chunk < chunks; chunk++) runChunk(this.instance.exports, job, chunk, 0);
+  }
+
+  /** Runs `kernel(from, to, results, ...values)` on each chunk, and folds the chunks' results in order. */
+  reduce(
+    kernel: string,
+    range: Range,
+    { width, fold }: { width: number; fold?: (a: number, b: number) => number },
+    ...values: (Argument | Sliced)[]
+  ): number[] {
+    return this.arena.scoped(() => {
+      const chunks = chunkCount(typeof range === 'number' ? range : range.vertexCount);
+      const array = this.arena.allocate(Float64Array, chunks * width);
+      this.sweep(kernel, range, { array, per: 'chunk', length: width }, ...values);
+      const results: number[] = [];
+      for (let i = 0; i < width; i++) {
+        let result = 0;
+        for (let at = i; at < array.length; at += width) {
+          result = fold ? fold(result, array[at]) : result + array[at];
+        }
+        results.push(result);
+      }
+      return results;
+    });
+  }
+
+  /** Runs `kernel(from, to, ...values)` on each chunk in order, on this thread. */
+  scan(kernel: string, rows: number, ...values: Argument[]): void {
+    const numbers = values.map(toNumber);
+    for (let from = 0; from < rows; from += CHUNK_ROWS) {
+      this.instance.exports[kernel](from, Math.min(from + CHUNK_ROWS, rows), ...numbers);
+    }
+  }
+
+  /** Like `scan`, for `kernel(from, to, carried, ...values)` that returns what to carry on. */
+  relay(kernel: string, rows: number, start: number, ...values: Argument[]): number {
+    const numbers = values.map(toNumber);
+    let carried = start;
+    for (let from = 0; from < rows; from += CHUNK_ROWS) {
+      const to = Math.min(from + CHUNK_ROWS, rows);
+      carried = this.instance.exports[kernel](from, to, carried, ...numbers);
+    }
+    return carried;
+  }
+
+  /** An array of the arena with every byte set: 0 gives zeros, and 255 gives integers of −1. */
+  filled<Array extends NumberArray>(array: Array, byte: 0 | 255): Array {
+    this.call('fillBytes', array, byte, array.byteLength);
+    return array;
   }
 }

@@ -2,6 +2,7 @@ import type { Workspace } from '../workspace.js';
 import { Arena } from './arena.js';
 import { type Instance, instantiate } from './instance.js';
 import { Machine } from './machine.js';
+import { startPool } from './pool.js';
 
 // One memory serves every call, because engines are slow to collect dropped shared memories.
 let shared: { instance: Instance; arena: Arena } | undefined;
@@ -16,20 +17,25 @@ export function sharedRuntime(): { instance: Instance; arena: Arena } {
 
 export function wasmWorkspace(threads: number): Workspace {
   const { instance, arena } = sharedRuntime();
-  const machine = new Machine(instance.exports, arena, threads);
+  const machine = new Machine(instance, arena, threads);
   return {
     allocate: (type, length) => arena.allocate(type, length),
-    zeros(type, length) {
-      const array = arena.allocate(type, length);
-      machine.call('fillBytes', array, 0, array.byteLength);
-      return array;
-    },
+    zeros: (type, length) => machine.filled(arena.allocate(type, length), 0),
     copy(type, values) {
       const array = arena.allocate(type, values.length);
       array.set(values);
       return array;
     },
+    release: (...arrays) => arena.release(...arrays),
     scoped: (work) => arena.scoped(work),
     kernels: (set) => set.bind(machine),
   };
+}
+
+/**
+ * Starts helpers and waits for them. A browser needs this before it can use `threads`, since it
+ * cannot start a worker inside a synchronous call. Where memory cannot be shared it does nothing.
+ */
+export function startThreads(threads: number): Promise<void> {
+  return startPool(sharedRuntime().instance, threads);
 }

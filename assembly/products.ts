@@ -1,0 +1,130 @@
+// Each kernel takes L over one chunk of rows, in the layout of slices.ts, and then finishes those
+// rows while they are still in the cache.
+import { intAt } from './memory';
+import { pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
+import { HEADER_BYTES, UNIT_GROUP_BYTES, WEIGHTED_GROUP_BYTES } from './slices';
+
+/** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
+function multiplySlices(
+  rows: i32,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  x: usize,
+  image: usize,
+): void {
+  let slice = words + 4 * intAt(start, 0);
+  for (let done = 0; done < rows; done += 4) {
+    const end = slice + load<u32>(slice, 16);
+    const own0 = v128.load(x + load<u32>(slice));
+    const own1 = v128.load(x + load<u32>(slice, 4));
+    const own2 = v128.load(x + load<u32>(slice, 8));
+    const own3 = v128.load(x + load<u32>(slice, 12));
+    let sum0 = f64x2.splat(0);
+    let sum1 = sum0;
+    let sum2 = sum0;
+    let sum3 = sum0;
+    let group = slice + HEADER_BYTES;
+    if (isWeighted) {
+      do {
+        const step0 = f64x2.sub(own0, v128.load(x + load<u32>(group)));
+        const step1 = f64x2.sub(own1, v128.load(x + load<u32>(group, 4)));
+        const step2 = f64x2.sub(own2, v128.load(x + load<u32>(group, 8)));
+        const step3 = f64x2.sub(own3, v128.load(x + load<u32>(group, 12)));
+        sum0 = plusProduct(sum0, v128.load64_splat(group, 16), step0);
+        sum1 = plusProduct(sum1, v128.load64_splat(group, 24), step1);
+        sum2 = plusProduct(sum2, v128.load64_splat(group, 32), step2);
+        sum3 = plusProduct(sum3, v128.load64_splat(group, 40), step3);
+        group += WEIGHTED_GROUP_BYTES;
+      } while (group < end);
+    } else {
+      do {
+        sum0 = f64x2.add(sum0, f64x2.sub(own0, v128.load(x + load<u32>(group))));
+        sum1 = f64x2.add(sum1, f64x2.sub(own1, v128.load(x + load<u32>(group, 4))));
+        sum2 = f64x2.add(sum2, f64x2.sub(own2, v128.load(x + load<u32>(group, 8))));
+        sum3 = f64x2.add(sum3, f64x2.sub(own3, v128.load(x + load<u32>(group, 12))));
+        group += UNIT_GROUP_BYTES;
+      } while (group < end);
+    }
+    v128.store(image + load<u32>(slice), sum0);
+    v128.store(image + load<u32>(slice, 4), sum1);
+    v128.store(image + load<u32>(slice, 8), sum2);
+    v128.store(image + load<u32>(slice, 12), sum3);
+    slice = end;
+  }
+}
+
+export function multiply(
+  from: i32,
+  to: i32,
+  sums: usize,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  x: usize,
+  image: usize,
+): void {
+  multiplySlices(to - from, start, words, isWeighted, x, image);
+  let energy = f64x2.splat(0);
+  for (let v = from; v < to; v++) energy = plusProduct(energy, pairAt(image, v), pairAt(x, v));
+  setPair(sums, 0, energy);
+}
+
+export function eigenResidual(
+  from: i32,
+  to: i32,
+  sums: usize,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  masses: usize,
+  x: usize,
+  first: f64,
+  second: f64,
+  residual: usize,
+): void {
+  multiplySlices(to - from, start, words, isWeighted, x, residual);
+  const values = f64x2(first, second);
+  let squares = f64x2.splat(0);
+  for (let v = from; v < to; v++) {
+    const mass = splatOrOne(masses, v);
+    const r = f64x2.sub(pairAt(residual, v), f64x2.mul(f64x2.mul(values, mass), pairAt(x, v)));
+    squares = plusProduct(squares, r, masses ? f64x2.div(r, mass) : r);
+    setPair(residual, v, r);
+  }
+  setPair(sums, 0, squares);
+}
+
+export function defect(
+  from: i32,
+  to: i32,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  b: usize,
+  x: usize,
+  result: usize,
+): void {
+  multiplySlices(to - from, start, words, isWeighted, x, result);
+  for (let v = from; v < to; v++) setPair(result, v, f64x2.sub(pairAt(b, v), pairAt(result, v)));
+}
+
+export function smooth(
+  from: i32,
+  to: i32,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  inverseDegrees: usize,
+  damping: f64,
+  b: usize,
+  x: usize,
+  result: usize,
+): void {
+  multiplySlices(to - from, start, words, isWeighted, x, result);
+  const omega = f64x2.splat(damping);
+  for (let v = from; v < to; v++) {
+    const step = f64x2.mul(omega, splatAt(inverseDegrees, v));
+    setPair(result, v, plusProduct(pairAt(x, v), step, f64x2.sub(pairAt(b, v), pairAt(result, v))));
+  }
+}

@@ -1,0 +1,75 @@
+import { floatAt, intAt, setFloat, setInt } from './memory';
+
+/** The one kernel that trusts nothing but the lengths of its arrays. */
+export function inspect(
+  count: i32,
+  entries: i32,
+  offsets: usize,
+  neighbors: usize,
+  weights: usize,
+  mirrors: usize,
+): f64 {
+  if (intAt(offsets, 0) !== 0 || intAt(offsets, count) !== entries) return -1;
+  for (let v = 0; v < count; v++) {
+    if (intAt(offsets, v + 1) < intAt(offsets, v)) return -1;
+    setInt(mirrors, v, intAt(offsets, v));
+  }
+  let heaviest: f64 = weights ? 0 : 1;
+  for (let v = 0; v < count; v++) {
+    // Earlier rows have matched this row's entries below v, so the rest must ascend from v.
+    let previous = v;
+    for (let k = intAt(mirrors, v), end = intAt(offsets, v + 1); k < end; k++) {
+      const u = intAt(neighbors, k);
+      if (u <= previous || u >= count) return -1;
+      const mirror = intAt(mirrors, u);
+      if (mirror >= intAt(offsets, u + 1) || intAt(neighbors, mirror) !== v) return -1;
+      setInt(mirrors, u, mirror + 1);
+      previous = u;
+      if (weights) {
+        const weight = floatAt(weights, k);
+        if (!(weight > 0 && weight < Infinity) || weight !== floatAt(weights, mirror)) return -1;
+        if (weight > heaviest) heaviest = weight;
+      }
+    }
+  }
+  return heaviest;
+}
+
+export function renumber(
+  from: i32,
+  to: i32,
+  found: i32,
+  offsets: usize,
+  neighbors: usize,
+  weights: usize,
+  newOffsets: usize,
+  newNeighbors: usize,
+  newWeights: usize,
+  positions: usize,
+  queue: usize,
+): i32 {
+  let used = intAt(newOffsets, from);
+  for (let head = from; head < to && head < found; head++) {
+    const v = intAt(queue, head);
+    for (let k = intAt(offsets, v), end = intAt(offsets, v + 1); k < end; k++) {
+      // Whether u is new cannot be predicted, so the same stores happen either way.
+      const u = intAt(neighbors, k);
+      const known = intAt(positions, u);
+      const position = select<i32>(found, known, known < 0);
+      setInt(positions, u, position);
+      setInt(queue, found, u);
+      found += known >>> 31;
+      if (weights) setFloat(newWeights, used, floatAt(weights, k));
+      setInt(newNeighbors, used++, position);
+    }
+    setInt(newOffsets, head + 1, used);
+  }
+  return found;
+}
+
+export function rescale(from: i32, to: i32, values: usize, factor: f64, least: f64): void {
+  for (let k = from; k < to; k++) {
+    const value = floatAt(values, k) * factor;
+    setFloat(values, k, value < least ? least : value);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Pairs } from '../solver-kernels.js';
+
+/** Floats of each pair that `advance` finishes at a time, so that its inputs stay in the cache. */
+const TILE = 512;
+
+export function project(
+  masses: Float64Array | undefined,
+  x: Pairs,
+  image: Pairs,
+  basis: readonly Pairs[],
+): number[] {
+  const sums = [0, 0];
+  for (const s of basis) {
+    let [total0, total1] = [0, 0];
+    let [mass00, mass11, mass10, mass01] = [0, 0, 0, 0];
+    let [energy00, energy11, energy10, energy01] = [0, 0, 0, 0];
+    for (let i = 0; i < x.length; i += 2) {
+      const mass = masses ? masses[i >> 1] : 1;
+      const x0 = mass * x[i];
+      const x1 = mass * x[i + 1];
+      const s0 = s[i];
+      const s1 = s[i + 1];
+      const image0 = image[i];
+      const image1 = image[i + 1];
+      total0 += x0;
+      total1 += x1;
+      mass00 += s0 * x0;
+      mass11 += s1 * x1;
+      mass10 += s1 * x0;
+      mass01 += s0 * x1;
+      energy00 += s0 * image0;
+      energy11 += s1 * image1;
+      energy10 += s1 * image0;
+      energy01 += s0 * image1;
+    }
+    sums[0] = total0;
+    sums[1] = total1;
+    sums.push(mass00, mass11, mass10, mass01, energy00, energy11, energy10, energy01);
+  }
+  return sums;
+}
+
+/** tile ← tile + inputs · C, where the columns of C start at `first[at]` and `second[at]`. */
+function addBlocks(
+  tile: Float64Array,
+  from: number,
+  length: number,
+  inputs: readonly Pairs[],
+  [first, second]: readonly Float64Array[],
+  at: number,
+): void {
+  for (let j = 0; j < inputs.length; j++) {
+    const input = inputs[j];
+    const c00 = first[at + 2 * j];
+    const c10 = first[at + 2 * j + 1];
+    const c01 = second[at + 2 * j];
+    const c11 = second[at + 2 * j + 1];
+    for (let i = 0; i < length; i += 2) {
+      const s0 = input[from + i];
+      const s1 = input[from + i + 1];
+      tile[i] += c00 * s0 + c10 * s1;
+      tile[i + 1] += c01 * s0 + c11 * s1;
+    }
+  }
+}
+
+export function advance(
+  x: readonly Pairs[],
+  p: readonly Pairs[],
+  directions: readonly Pairs[],
+  coefficients: readonly Float64Array[],
+): void {
+  const tiles = x.map(() => new Float64Array(TILE));
+  const columns = x.map((_, pair) => coefficients.slice(2 * pair, 2 * pair + 2));
+  for (let from = 0; from < x[0].length; from += TILE) {
+    const length = Math.min(TILE, x[0].length - from);
+    const whole = length === TILE ? tiles : tiles.map((tile) => tile.subarray(0, length));
+    whole.forEach((tile, pair) => {
+      const [first, second] = columns[pair];
+      for (let i = 0; i < length; i += 2) {
+        tile[i] = first[0];
+        tile[i + 1] = second[0];
+      }
+      addBlocks(tile, from, length, directions, columns[pair], 1);
+    });
+    whole.forEach((tile, pair) => {
+      p[pair].set(tile, from);
+      addBlocks(tile, from, length, x, columns[pair], 1 + 2 * directions.length);
+    });
+    for (let pair = 0; pair < x.length; pair++) x[pair].set(whole[pair], from);
+  }
+}

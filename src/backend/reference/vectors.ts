@@ -1,0 +1,78 @@
+import { scramble } from '../../random.js';
+import type { Lanes, Pairs } from '../solver-kernels.js';
+
+export function scaleRows(
+  x: Pairs,
+  diagonal: Float64Array | undefined,
+  [first, second]: Lanes,
+  result: Pairs,
+): void {
+  for (let i = 0; i < x.length; i += 2) {
+    const scale = diagonal ? diagonal[i >> 1] : 1;
+    result[i] = first * scale * x[i];
+    result[i + 1] = second * scale * x[i + 1];
+  }
+}
+
+export function dots(x: Pairs, y: Pairs, z: Pairs): [Lanes, Lanes] {
+  let firstWithY = 0;
+  let secondWithY = 0;
+  let firstWithZ = 0;
+  let secondWithZ = 0;
+  for (let i = 0; i < x.length; i += 2) {
+    firstWithY += x[i] * y[i];
+    secondWithY += x[i + 1] * y[i + 1];
+    firstWithZ += x[i] * z[i];
+    secondWithZ += x[i + 1] * z[i + 1];
+  }
+  return [
+    [firstWithY, secondWithY],
+    [firstWithZ, secondWithZ],
+  ];
+}
+
+export function blend(
+  [firstOfX, secondOfX]: Lanes,
+  x: Pairs,
+  [firstOfY, secondOfY]: Lanes,
+  y: Pairs,
+  result: Pairs,
+): void {
+  for (let i = 0; i < x.length; i += 2) {
+    result[i] = firstOfX * x[i] + firstOfY * y[i];
+    result[i + 1] = secondOfX * x[i + 1] + secondOfY * y[i + 1];
+  }
+}
+
+export function fillNoise(masses: Float64Array | undefined, seed: number, x: Pairs): void {
+  for (let i = 0; i < x.length; i++) {
+    const noise = scramble(seed + Math.imul(i, 0x9e3779b9)) / 2 ** 31;
+    x[i] = masses ? noise / Math.sqrt(masses[i >> 1]) : noise;
+  }
+}
+
+export function solveFactored(
+  factor: Float64Array,
+  shares: Float64Array,
+  b: Pairs,
+  x: Pairs,
+): void {
+  const count = shares.length;
+  for (let lane = 0; lane < 2; lane++) {
+    let total = 0;
+    for (let v = 0; v < count; v++) total += b[2 * v + lane];
+    for (let v = 0; v < count; v++) x[2 * v + lane] = b[2 * v + lane] - shares[v] * total;
+    for (let v = 0; v < count; v++) {
+      const own = x[2 * v + lane];
+      for (let u = v + 1; u < count; u++) x[2 * u + lane] += factor[v * count + u] * own;
+    }
+    let mean = 0;
+    for (let v = count - 1; v >= 0; v--) {
+      let sum = x[2 * v + lane] * factor[v * count + v];
+      for (let u = count - 1; u > v; u--) sum += factor[v * count + u] * x[2 * u + lane];
+      x[2 * v + lane] = sum;
+      mean += shares[v] * sum;
+    }
+    for (let v = 0; v < count; v++) x[2 * v + lane] -= mean;
+  }
+}

@@ -1,0 +1,194 @@
+import type { Adjacency } from '../graph/graph.js';
+import { aggregate } from './reference/aggregation.js';
+import { advance, project } from './reference/block.js';
+import { invertDegrees } from './reference/degrees.js';
+import {
+  chooseKept,
+  condense,
+  interpolate,
+  schurComplement,
+  substitute,
+} from './reference/elimination.js';
+import { galerkin } from './reference/galerkin.js';
+import { defect, eigenResidual, multiply, smooth } from './reference/products.js';
+import { gatherLane, prolong, restrict } from './reference/transfer.js';
+import { inspect, renumber, rescale } from './reference/traversal.js';
+import { blend, dots, fillNoise, scaleRows, solveFactored } from './reference/vectors.js';
+import { bindCycleKernels } from './wasm/cycle-bindings.js';
+import { bindSetupKernels } from './wasm/setup-bindings.js';
+import type { KernelSet } from './workspace.js';
+
+/** Two vectors, interleaved: vertex v's values are at 2v and 2v + 1. Each vector is a lane. */
+export type Pairs = Float64Array;
+
+/** One number for each lane. */
+export type Lanes = readonly [number, number];
+
+/** The problem L x = λ M x. Absent masses are all 1. */
+export interface MassGraph extends Adjacency {
+  readonly masses?: Float64Array;
+}
+
+/** A graph made ready for products. */
+export interface Operator {
+  readonly vertexCount: number;
+  readonly entryCount: number;
+  readonly masses: Float64Array | undefined;
+  readonly inverseDegrees: Float64Array;
+  /** The Laplacian, as `arrange` gave it. */
+  readonly matrix: unknown;
+}
+
+/** The paper's restriction matrix I. Aggregate a holds `members` from `starts[a]` to `starts[a + 1]`. */
+export interface Restriction {
+  readonly aggregates: Int32Array;
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+}
+
+/** Which vertices an elimination keeps. No two of the others are neighbours. */
+export interface Selection {
+  /** Each vertex's index among the kept ones, or −1. */
+  readonly coarseIndex: Int32Array;
+  readonly kept: Int32Array;
+  /** Where each vertex's entries will start in the interpolation. */
+  readonly starts: Int32Array;
+  readonly removedEdges: number;
+  /** Before repeated edges merge. */
+  readonly addedEdges: number;
+}
+
+/** The matrix P that keeps kept values, and gives the others the weighted mean of their neighbours. */
+export interface Interpolation {
+  readonly starts: Int32Array;
+  readonly rows: Int32Array;
+  readonly columns: Int32Array;
+  readonly shares: Float64Array;
+  /** 0 for kept vertices. */
+  readonly inverseDegrees: Float64Array;
+}
+
+/** Kernels that build a hierarchy. */
+export interface SetupKernels {
+  /** The largest weight, or −1 if the rows are not those of a `Graph`. Safe on any contents. */
+  inspect(graph: Adjacency): number;
+  /** Copies a graph in breadth-first order from vertex 0, and counts the vertices reached. */
+  renumber(graph: Adjacency, result: Adjacency, positions: Int32Array): number;
+  /** values ← max(factor · values, least) */
+  rescale(values: Float64Array, factor: number, least: number): void;
+  /** Fills in 1 / d, or 0 for no edges, and gives the largest d / m and the largest m / d. */
+  invertDegrees(graph: MassGraph, inverses: Float64Array): readonly [number, number];
+  /** The Laplacian in the layout that this backend's products read. */
+  arrange(graph: Adjacency): unknown;
+  /** Grows aggregates of about `size` vertices along heavy edges, and counts them. */
+  aggregate(
+    graph: Adjacency,
+    inverseDegrees: Float64Array,
+    size: number,
+    aggregates: Int32Array,
+  ): number;
+  /** The graph of I L Iᵀ, with masses I m. Its rows are not sorted. */
+  galerkin(
+    graph: MassGraph,
+    aggregates: Int32Array,
+    count: number,
+  ): { coarse: Required<MassGraph>; restriction: Restriction };
+  /** Picks, in order, every vertex with few neighbours that has no picked neighbour. */
+  chooseKept(graph: Adjacency, mostNeighbors: number): Selection;
+  /** Takes over `inverseDegrees` and the selection's `starts`. */
+  interpolate(graph: Adjacency, inverseDegrees: Float64Array, selection: Selection): Interpolation;
+  /** The graph of PᵀL P, which exact elimination leaves, with masses Pᵀm. */
+  schurComplement(graph: MassGraph, kept: Int32Array, p: Interpolation): Required<MassGraph>;
+}
+
+/** Kernels on pairs of vectors. A result may be an input too, unless L is applied to that input. */
+export interface CycleKernels {
+  /** image ← L x. Gives xᵀL x. */
+  multiply(graph: Operator, x: Pairs, image: Pairs): Lanes;
+  /** residual ← L x − θ M x. Gives rᵀM⁻¹r. */
+  eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual: Pairs): Lanes;
+  /** result ← b − L x */
+  defect(graph: Operator, b: Pairs, x: Pairs, result: Pairs): void;
+  /** result ← x + damping · D⁻¹(b − L x) */
+  smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void;
+  /** coarse ← I fine */
+  restrict(restriction: Restriction, fine: Pairs, coarse: Pairs): void;
+  /** fine ← base + factor · Iᵀ coarse */
+  prolong(
+    aggregates: Int32Array,
+    coarse: Pairs,
+    factor: number,
+    base: Pairs | undefined,
+    fine: Pairs,
+  ): void;
+  /** coarse ← Pᵀb */
+  condense(p: Interpolation, b: Pairs, coarse: Pairs): void;
+  /** x ← P coarse + D⁻¹b on the eliminated vertices, so that their rows of L x = b hold. */
+  substitute(p: Interpolation, coarse: Pairs, b: Pairs | undefined, x: Pairs): void;
+  /** x ← L⁺b, from the factor and the shares of mass that `factorize` gives. */
+  solveFactored(factor: Float64Array, shares: Float64Array, b: Pairs, x: Pairs): void;
+  /** result ← factors · diagonal · x */
+  scaleRows(x: Pairs, diagonal: Float64Array | undefined, factors: Lanes, result: Pairs): void;
+  /** result ← ofX · x + ofY · y */
+  blend(ofX: Lanes, x: Pairs, ofY: Lanes, y: Pairs, result: Pairs): void;
+  /** xᵀy and xᵀz. */
+  dots(x: Pairs, y: Pairs, z: Pairs): readonly [Lanes, Lanes];
+  /** Uniform noise in ±1 / √m that depends only on the seed and the index. */
+  fillNoise(masses: Float64Array | undefined, seed: number, x: Pairs): void;
+  /** vector[v] ← one lane of pairs at positions[v] */
+  gatherLane(pairs: Pairs, lane: number, positions: Int32Array, vector: Float64Array): void;
+  /**
+   * Gives 1ᵀM x. Then, for each pair s of the basis, sᵀM x and sᵀimage as four numbers each:
+   * s₀·x₀, s₁·x₁, s₁·x₀, s₀·x₁.
+   */
+  project(
+    masses: Float64Array | undefined,
+    x: Pairs,
+    image: Pairs,
+    basis: readonly Pairs[],
+  ): readonly number[];
+  /**
+   * p ← 1 c + directions · S, then x ← x · R + p. A direction may be one of p. `coefficients`
+   * has a row for each lane of x, with its columns of c, S and R end to end.
+   */
+  advance(
+    x: readonly Pairs[],
+    p: readonly Pairs[],
+    directions: readonly Pairs[],
+    coefficients: readonly Float64Array[],
+  ): void;
+}
+
+export interface SolverKernels extends SetupKernels, CycleKernels {}
+
+export const solverKernels: KernelSet<SolverKernels> = {
+  reference: {
+    inspect,
+    renumber,
+    rescale,
+    invertDegrees,
+    arrange: (graph) => graph,
+    aggregate,
+    galerkin,
+    chooseKept,
+    interpolate,
+    schurComplement,
+    multiply,
+    eigenResidual,
+    defect,
+    smooth,
+    restrict,
+    prolong,
+    condense,
+    substitute,
+    solveFactored,
+    scaleRows,
+    blend,
+    dots,
+    fillNoise,
+    gatherLane,
+    project,
+    advance,
+  },
+  bind: (machine) => ({ ...bindSetupKernels(machine), ...bindCycleKernels(machine) }),
+};

@@ -1,0 +1,92 @@
+// Helper threads are started from the text of `runChunk` and `serve`, so that they need no file of
+// their own. These two functions can therefore use nothing but their arguments.
+import type { Exports } from './instance.js';
+
+/** One kernel call over many rows. */
+export interface Job {
+  readonly kernel: string;
+  readonly rows: number;
+  readonly chunkRows: number;
+  /** The kernel's arguments, of which the first two are the chunk's range. */
+  readonly values: number[];
+  /** For each sliced array: its index in `values`, its address, bytes per chunk, bytes per thread. */
+  readonly strides: number[];
+}
+
+export function runChunk(exports: Exports, job: Job, chunk: number, thread: number): void {
+  const { values, strides } = job;
+  values[0] = chunk * job.chunkRows;
+  values[1] = Math.min(values[0] + job.chunkRows, job.rows);
+  for (let i = 0; i < strides.length; i += 4) {
+    values[strides[i]] = strides[i + 1] + chunk * strides[i + 2] + thread * strides[i + 3];
+  }
+  exports[job.kernel](...values);
+}
+
+/** Indices of the words through which threads agree. Busy ones have a cache line each. */
+export const WORDS = {
+  /** Chunks that nobody has claimed. It falls below zero when there are none. */
+  unclaimed: 0,
+  /** The caller takes chunks from the front and helpers from the back, so each keeps its cache. */
+  back: 1,
+  finished: 16,
+  /** Counts jobs. Idle helpers wait on it. */
+  generation: 32,
+  sleepers: 48,
+  failed: 49,
+  started: 50,
+  /** The job follows as floats: kernel, rows, rows per chunk, count of values, count of strides. */
+  job: 64,
+} as const;
+
+export interface HelperData {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly control: Int32Array;
+  readonly words: typeof WORDS;
+  readonly kernels: readonly string[];
+  readonly thread: number;
+}
+
+/** A helper's whole life: it takes chunks of each job until its pool is marked as failed. */
+export function serve(data: HelperData, run: typeof runChunk): void {
+  const { module, memory, control, words, kernels, thread } = data;
+  const spins = 20_000;
+  try {
+    const exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
+    const floats = new Float64Array(control.buffer, 4 * words.job);
+    Atomics.add(control, words.started, 1);
+    Atomics.notify(control, words.started);
+    while (!Atomics.load(control, words.failed)) {
+      const generation = Atomics.load(control, words.generation);
+      if (Atomics.sub(control, words.unclaimed, 1) > 0) {
+        // A job cannot end while one of its chunks is unfinished, so it is safe to read and to go on.
+        const job: Job = {
+          kernel: kernels[floats[0]],
+          rows: floats[1],
+          chunkRows: floats[2],
+          values: [],
+          strides: [],
+        };
+        for (let i = 0; i < floats[3]; i++) job.values.push(floats[5 + i]);
+        for (let i = 0; i < floats[4]; i++) job.strides.push(floats[5 + floats[3] + i]);
+        let done = 0;
+        do {
+          run(exports, job, Atomics.sub(control, words.back, 1) - 1, thread);
+          done++;
+        } while (Atomics.sub(control, words.unclaimed, 1) > 0);
+        Atomics.add(control, words.finished, done);
+        Atomics.notify(control, words.finished);
+      }
+      let spin = spins;
+      while (spin > 0 && Atomics.load(control, words.generation) === generation) spin--;
+      if (spin > 0) continue;
+      Atomics.add(control, words.sleepers, 1);
+      Atomics.wait(control, words.generation, generation);
+      Atomics.sub(control, words.sleepers, 1);
+    }
+  } catch {
+    Atomics.store(control, words.failed, 1);
+    Atomics.notify(control, words.finished);
+  }
+}

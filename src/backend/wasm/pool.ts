@@ -1,0 +1,130 @@
+import { FiedlerError } from '../../errors.js';
+import type { Instance } from './instance.js';
+import { type HelperData, type Job, runChunk, WORDS } from './job.js';
+import { canSpawnAtOnce, canSpawnLater, spawn } from './spawn.js';
+
+const CONTROL_BYTES = 1024;
+const SPINS = 5000;
+/** A chunk takes milliseconds at most, so a helper that holds one this long is dead. */
+const DEATH_MS = 20_000;
+/** A wait this long means that the system took a helper off its core. */
+const STALL_MS = 0.5;
+/** After a stall the caller works alone for this many times as long, which bounds the loss. */
+const REST_PER_STALL = 4;
+
+/** Helpers claim chunks when they are free, so one that is slow to start or to wake costs nothing. */
+class Pool {
+  readonly threads: number;
+  private readonly instance: Instance;
+  private readonly kernels: readonly string[];
+  private readonly control = new Int32Array(new SharedArrayBuffer(CONTROL_BYTES));
+  private readonly floats = new Float64Array(this.control.buffer, 4 * WORDS.job);
+  private readonly stops: (() => void)[] = [];
+  private restUntil = 0;
+
+  constructor(instance: Instance, threads: number) {
+    this.instance = instance;
+    this.threads = threads;
+    this.kernels = Object.keys(instance.exports);
+    const { module, memory } = instance;
+    const { control, kernels } = this;
+    try {
+      for (let thread = 1; thread < threads; thread++) {
+        const data: HelperData = { module, memory, control, words: WORDS, kernels, thread };
+        this.stops.push(spawn(data));
+      }
+    } catch (cause) {
+      throw this.failure(`A worker thread could not start (${cause})`);
+    }
+  }
+
+  get isStarting(): boolean {
+    return !this.hasFailed && Atomics.load(this.control, WORDS.started) < this.threads - 1;
+  }
+
+  get hasFailed(): boolean {
+    return Atomics.load(this.control, WORDS.failed) !== 0;
+  }
+
+  get isResting(): boolean {
+    return performance.now() < this.restUntil;
+  }
+
+  run(job: Job, chunks: number): void {
+    const { control } = this;
+    const { values, strides } = job;
+    const header = [this.kernels.indexOf(job.kernel), job.rows, job.chunkRows];
+    this.floats.set([...header, values.length, strides.length, ...values, ...strides]);
+    Atomics.store(control, WORDS.finished, 0);
+    Atomics.store(control, WORDS.back, chunks);
+    Atomics.store(control, WORDS.unclaimed, chunks);
+    this.wake();
+    let taken = 0;
+    try {
+      while (Atomics.sub(control, WORDS.unclaimed, 1) > 0) {
+        runChunk(this.instance.exports, job, taken++, 0);
+      }
+    } finally {
+      // Even after a trap, no helper may still be writing when the arena is reused.
+      const unclaimed = Math.max(0, Atomics.exchange(control, WORDS.unclaimed, 0));
+      this.awaitHelpers(chunks - taken - unclaimed);
+    }
+  }
+
+  stop(): void {
+    Atomics.store(this.control, WORDS.failed, 1);
+    this.wake();
+    for (const stop of this.stops) stop();
+    if (pool === this) pool = undefined;
+  }
+
+  private wake(): void {
+    Atomics.add(this.control, WORDS.generation, 1);
+    if (Atomics.load(this.control, WORDS.sleepers)) Atomics.notify(this.control, WORDS.generation);
+  }
+
+  private awaitHelpers(chunks: number): void {
+    const { control } = this;
+    for (let spin = 0; spin < SPINS && !this.hasFailed; spin++) {
+      if (Atomics.load(control, WORDS.finished) === chunks) return;
+    }
+    const start = performance.now();
+    // Counted in waits rather than by the clock, which runs on while a machine is suspended.
+    for (let waited = 0; ; waited += 100) {
+      const finished = Atomics.load(control, WORDS.finished);
+      if (this.hasFailed || waited > DEATH_MS) throw this.failure('A worker thread died');
+      if (finished === chunks) break;
+      Atomics.wait(control, WORDS.finished, finished, 100);
+    }
+    const now = performance.now();
+    if (now - start > STALL_MS) this.restUntil = now + REST_PER_STALL * (now - start);
+  }
+
+  private failure(cause: string): FiedlerError {
+    this.stop();
+    return new FiedlerError('THREAD_FAILED', `${cause}; try again, or pass threads: 1.`);
+  }
+}
+
+let pool: Pool | undefined;
+
+function replacePool(instance: Instance, threads: number): Pool {
+  pool?.stop();
+  pool = new Pool(instance, threads);
+  return pool;
+}
+
+/** The pool to share a job with, or none if the caller should do it alone. */
+export function poolFor(instance: Instance, threads: number): Pool | undefined {
+  if (threads === 1) return undefined;
+  if (pool?.threads === threads) return pool.isResting ? undefined : pool;
+  return canSpawnAtOnce() ? replacePool(instance, threads) : undefined;
+}
+
+export async function startPool(instance: Instance, threads: number): Promise<void> {
+  if (threads === 1 || !(canSpawnAtOnce() || canSpawnLater())) return;
+  const starting = pool?.threads === threads ? pool : replacePool(instance, threads);
+  for (let tries = 0; tries < 1000 && starting.isStarting; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 2));
+  }
+}

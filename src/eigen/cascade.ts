@@ -1,0 +1,216 @@
+import {
+  type MassGraph,
+  type Pairs,
+  type SolverKernels,
+  solverKernels,
+} from '../backend/solver-kernels.js';
+import { buildCycles, type Solver } from '../multigrid/cycle.js';
+import {
+  buildHierarchy,
+  COARSEST_SIZE,
+  type Level,
+  type Stage,
+  workOf,
+} from '../multigrid/hierarchy.js';
+import { createRandom, type Random } from '../random.js';
+import { denseVectors } from './dense/laplacian.js';
+import { Ladder } from './ladder.js';
+import { Lobpcg } from './lobpcg.js';
+import type { Solution, Task } from './method.js';
+import type { Progress } from './options.js';
+
+const DEFAULT_ITERATIONS = 10_000;
+/** Levels this many times cheaper than the core carry a spare pair. */
+const SPARE_SHRINK = 8;
+/** How much of the spare pair the guard takes over. Coarse levels can misorder close values. */
+const SPARE_SHARE = 0.3;
+/** Elimination keeps an eigenvector whose value is below this part of every eliminated d / m. */
+const FAITHFUL = 0.02;
+/** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
+const LOCAL = 0.002;
+/** The core is solved a little further, since its residual grows as it spreads to the graph. */
+const CORE_MARGIN = 0.5;
+
+/** The pairs of columns that hold `count` wanted vectors and at least one guard. */
+export function blockPairs(count: number): number {
+  return Math.ceil((count + Math.ceil(count / 8)) / 2);
+}
+
+/** LOBPCG needs room for three blocks. Up to this size a dense solve takes its place. */
+export function denseSize(pairs: number): number {
+  return Math.max(COARSEST_SIZE, 8 * pairs);
+}
+
+/**
+ * Solves the coarsest level, and carries the vectors up with one step on each level. They converge
+ * on the core, which is what exact elimination leaves of the graph, and are then polished on the
+ * graph itself. If the core cannot stand for the graph, they converge on the graph.
+ */
+class Cascade {
+  private readonly task: Task;
+  private readonly kernels: SolverKernels;
+  private readonly levels: readonly Level[];
+  private readonly cycles: readonly Solver[];
+  private readonly ladder: Ladder;
+  private readonly random: Random;
+  private readonly pairs: number;
+  private readonly coreDepth: number;
+  private readonly steps: number[];
+  private totalMass = 0;
+  /** The columns that hold something. A tiny coarsest level cannot fill them all. */
+  private filled = 0;
+  private values: readonly number[] = [];
+  private iterations = 0;
+  private hasSearched = false;
+  private isConverged = false;
+
+  constructor(task: Task) {
+    this.task = task;
+    this.kernels = task.workspace.kernels(solverKernels);
+    this.pairs = blockPairs(task.count);
+    this.levels = buildHierarchy(task.workspace, task.graph, denseSize(this.pairs + 1));
+    this.cycles = buildCycles(task.workspace, this.levels);
+    this.ladder = new Ladder(task.workspace, this.levels, task.positions);
+    this.random = createRandom(task.seed);
+    this.coreDepth = this.levels.findIndex(({ kind }) => kind !== 'elimination');
+    this.steps = this.levels.map(() => 0);
+  }
+
+  run(): Solution {
+    this.report('coarsen', this.levels.length - 1);
+    const x = this.solve(0);
+    const { values, iterations, isConverged } = this;
+    const vectors = Array.from({ length: this.task.count }, (_, i) =>
+      this.ladder.raise(0, x[i >> 1], i & 1),
+    );
+    const levels = this.levels.map(({ vertexCount, entryCount }, depth) => {
+      return { vertexCount, edgeCount: entryCount / 2, steps: this.steps[depth] };
+    });
+    return { vectors, values, iterations, levels, isConverged };
+  }
+
+  private solve(depth: number): Pairs[] {
+    const { workspace } = this.task;
+    const { graph, stage, vertexCount } = this.levels[depth];
+    const hasSpare =
+      SPARE_SHRINK * workOf(this.levels[depth]) <= workOf(this.levels[this.coreDepth]);
+    const x = Array.from({ length: this.pairs + Number(hasSpare) }, () =>
+      this.ladder.allocate(depth),
+    );
+    if (graph && vertexCount <= denseSize(x.length)) {
+      this.solveDensely(graph, x);
+      if (this.filled > 0) this.report('cascade', depth, x);
+      return x;
+    }
+    workspace.scoped(() => this.inherit(depth, x));
+    if (stage) workspace.scoped(() => this.improve(depth, stage, x));
+    return x;
+  }
+
+  private solveDensely(graph: MassGraph, x: readonly Pairs[]): void {
+    this.totalMass = graph.masses?.reduce((sum, mass) => sum + mass) ?? graph.vertexCount;
+    this.filled = Math.min(2 * x.length, graph.vertexCount - 1);
+    const { values, vectors } = denseVectors(graph, this.filled);
+    this.values = values;
+    x.forEach((pair, i) => {
+      for (let at = 0; at < pair.length; at++) pair[at] = vectors[2 * i + (at & 1)]?.[at >> 1] ?? 0;
+    });
+  }
+
+  private inherit(depth: number, x: readonly Pairs[]): void {
+    const { kernels, ladder } = this;
+    const coarse = this.solve(depth + 1);
+    if (coarse.length > x.length) {
+      const shares = [
+        Float64Array.of(0, 0, 0, 1, 0),
+        Float64Array.of(0, SPARE_SHARE, SPARE_SHARE, 0, 1),
+      ];
+      kernels.advance(
+        [coarse[x.length - 1]],
+        [ladder.allocate(depth + 1)],
+        [coarse[x.length]],
+        shares,
+      );
+    }
+    for (let i = 0; i < x.length; i++) ladder.prolong(depth, coarse[i], x[i]);
+  }
+
+  private improve(depth: number, stage: Stage, x: readonly Pairs[]): void {
+    const solver = new Lobpcg(this.task.workspace, stage, this.cycles[depth], this.totalMass, x);
+    solver.fill(this.filled, this.random);
+    this.filled = Infinity;
+    const highest = this.values[this.task.count - 1] ?? Infinity;
+    const isFaithful = (level: Level): boolean => highest <= FAITHFUL * level.lowestRate;
+    if (this.hasSearched) this.converge(depth, solver, x);
+    else if (depth <= this.coreDepth && this.levels.slice(0, depth).every(isFaithful)) {
+      this.report('cascade', depth, x);
+      this.search(depth, solver, x, highest > LOCAL * stage.lowestRate ? 2 : 1);
+    } else {
+      solver.relax();
+      this.note(depth, solver);
+      this.report('cascade', depth, x);
+    }
+    if (this.hasSearched) this.iterations += solver.iterations;
+  }
+
+  /** Converges, with noise in the block so that no lower eigenvector stays out of it. */
+  private search(depth: number, solver: Lobpcg, x: readonly Pairs[], passes: number): void {
+    const { count, tolerance } = this.task;
+    const start = this.task.start.slice(0, 2 * this.pairs);
+    this.hasSearched = true;
+    solver.offer(Math.ceil(start.length / 2), (i, pair) =>
+      this.ladder.lower(depth, start.slice(2 * i, 2 * i + 2), pair),
+    );
+    solver.stir(Math.min(count, start.length), passes, this.random);
+    this.converge(depth, solver, x);
+    // A vector that entered late may have used up the noise that a second one needed.
+    for (let round = 1; round < count && this.isConverged; round++) {
+      const before = this.values.slice(0, count);
+      solver.stir(count, 2, this.random);
+      this.converge(depth, solver, x);
+      const keeps = 1 - Math.max(tolerance, 1e-9);
+      if (before.every((value, i) => this.values[i] >= keeps * value)) break;
+    }
+  }
+
+  private converge(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
+    const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
+    // The final measurement rounds differently, so even the graph's own goal has a margin.
+    const goal = {
+      count,
+      tolerance: depth > 0 ? CORE_MARGIN * Math.max(tolerance, 1e-6) : 0.999 * tolerance,
+    };
+    const limit = maxIterations - this.iterations - Number(depth > 0);
+    this.isConverged = solver.converge(goal, limit, () => {
+      this.note(depth, solver);
+      const residuals = solver.estimates.slice(0, count).map(({ residual }) => residual);
+      this.report('iterate', depth, x, Math.max(...residuals));
+    });
+  }
+
+  private note(depth: number, { estimates, iterations }: Lobpcg): void {
+    this.values = estimates.map(({ value }) => value);
+    this.steps[depth] = iterations;
+  }
+
+  private report(
+    phase: Progress['phase'],
+    level: number,
+    x?: readonly Pairs[],
+    residual?: number,
+  ): void {
+    this.task.report?.({
+      phase,
+      level,
+      vertexCount: this.levels[level].vertexCount,
+      iteration: this.steps[level],
+      value: this.values[0],
+      residual,
+      vector: x && (() => this.ladder.raise(level, x[0], 0)),
+    });
+  }
+}
+
+export function solveByCascade(task: Task): Solution {
+  return new Cascade(task).run();
+}

@@ -1,0 +1,56 @@
+import type { MassGraph } from '../../backend/solver-kernels.js';
+import { jacobiVectors } from './jacobi.js';
+import { addMultiple, combination, dot, gram, type Matrix, zeroMatrix } from './matrix.js';
+import { spectrumOf } from './tridiagonal.js';
+
+/** Values below this part of the norm have lost too many digits to rounding, and are refined. */
+const TINY = 1e-4;
+
+function applyLaplacian({ offsets, neighbors, weights }: MassGraph, x: Float64Array): Float64Array {
+  return x.map((own, v) => {
+    let sum = 0;
+    for (let k = offsets[v]; k < offsets[v + 1]; k++) {
+      sum += (weights ? weights[k] : 1) * (own - x[neighbors[k]]);
+    }
+    return sum;
+  });
+}
+
+/** The lowest non-null eigenvectors of a small connected graph, M-orthonormal, to rounding. */
+export function denseVectors(
+  graph: MassGraph,
+  count: number,
+): { values: number[]; vectors: Matrix } {
+  if (count === 0) return { values: [], vectors: [] };
+  const { vertexCount: n, offsets, neighbors, weights, masses } = graph;
+  const roots = masses ? masses.map(Math.sqrt) : new Float64Array(n).fill(1);
+  const matrix = zeroMatrix(n);
+  let norm = 0;
+  for (let v = 0; v < n; v++) {
+    for (let k = offsets[v]; k < offsets[v + 1]; k++) {
+      const weight = (weights ? weights[k] : 1) / roots[v];
+      matrix[v][neighbors[k]] = -weight / roots[neighbors[k]];
+      matrix[v][v] += weight / roots[v];
+    }
+    norm = Math.max(norm, 2 * matrix[v][v]);
+  }
+  // Moving the null vector above the spectrum keeps it from mixing with tiny values.
+  const lift = (1.25 * norm) / dot(roots, roots);
+  for (let v = 0; v < n; v++) addMultiple(matrix[v], lift * roots[v], roots);
+
+  const { values, lowest } = spectrumOf(matrix);
+  const tinyCount = values.findIndex((value) => value > TINY * norm);
+  const vectors = lowest(Math.max(count, tinyCount)).map((y) => y.map((own, v) => own / roots[v]));
+  // Products taken as differences are accurate where the matrix was not.
+  const tiny = vectors.slice(0, tinyCount);
+  const rotations = jacobiVectors(
+    gram(
+      tiny,
+      tiny.map((x) => applyLaplacian(graph, x)),
+    ),
+  );
+  const wanted = vectors
+    .slice(0, count)
+    .map((x, i) => (i < tinyCount ? combination(tiny, rotations[i]) : x));
+  return { values: wanted.map((x) => dot(x, applyLaplacian(graph, x))), vectors: wanted };
+}

@@ -1,0 +1,156 @@
+import { type Pairs, type SolverKernels, solverKernels } from '../backend/solver-kernels.js';
+import type { Workspace } from '../backend/workspace.js';
+import type { Solver } from '../multigrid/cycle.js';
+import type { Stage } from '../multigrid/hierarchy.js';
+import type { Random } from '../random.js';
+import { type Estimate, type Goal, unfinishedPairs } from './stopping.js';
+import { Subspace } from './subspace.js';
+
+/** The length of the noise that `stir` adds to a unit vector. */
+const NOISE = 0.3;
+
+/** Block LOBPCG on one level, preconditioned by a multigrid cycle. It improves `x` in place. */
+export class Lobpcg {
+  iterations = 0;
+  estimates: Estimate[] = [];
+  private readonly kernels: SolverKernels;
+  private readonly level: Stage;
+  private readonly cycle: Solver;
+  private readonly space: Subspace;
+  private isMeasured = false;
+
+  constructor(
+    workspace: Workspace,
+    level: Stage,
+    cycle: Solver,
+    totalMass: number,
+    x: readonly Pairs[],
+  ) {
+    this.kernels = workspace.kernels(solverKernels);
+    this.level = level;
+    this.cycle = cycle;
+    this.space = new Subspace(workspace, level, totalMass, x);
+  }
+
+  /** Puts plain noise in the columns from `first` on, which must be zero. */
+  fill(first: number, random: Random): void {
+    const { kernels, space } = this;
+    const size = Math.sqrt(3 / this.level.vertexCount);
+    for (let pair = Math.floor(first / 2); pair < space.x.length; pair++) {
+      const amounts = [2 * pair < first ? 0 : size, size] as const;
+      kernels.fillNoise(this.level.masses, (random() * 2 ** 32) | 0, space.scratch);
+      kernels.blend([1, 1], space.x[pair], amounts, space.scratch, space.x[pair]);
+    }
+  }
+
+  /** Takes whatever lowers x from some pairs that `write` provides, at most as many as x has. */
+  offer(pairs: number, write: (index: number, pair: Pairs) => void): void {
+    const { space } = this;
+    if (pairs === 0) return;
+    this.measure();
+    for (let pair = 0; pair < pairs; pair++) {
+      write(pair, space.w[pair]);
+      space.addDirection(pair);
+    }
+    space.step([]);
+    this.isMeasured = false;
+  }
+
+  /**
+   * Adds noise to the columns from `first` on. Passed through the cycle, noise is a blend of all the
+   * low eigenvectors, so x gains a part along any that the coarse levels hid from it.
+   */
+  stir(first: number, passes: number, random: Random): void {
+    const { kernels, space } = this;
+    const { masses } = this.level;
+    const stirred = space.x.map((_, pair) => pair).slice(first >> 1);
+    for (const pair of stirred) {
+      const noise = space.w[pair];
+      kernels.fillNoise(masses, (random() * 2 ** 32) | 0, noise);
+      space.orthogonalize(noise);
+      for (let pass = 0; pass < passes; pass++) {
+        const [a, b] = pass > 0 ? space.lengthsOf(noise) : [1, 1];
+        kernels.scaleRows(noise, masses, [1 / a, 1 / b], space.scratch);
+        this.cycle(space.scratch, noise);
+        space.orthogonalize(noise);
+      }
+    }
+    for (const pair of stirred) {
+      const [a, b] = space.lengthsOf(space.w[pair]);
+      const amounts = [2 * pair < first ? 0 : NOISE / a, NOISE / b] as const;
+      kernels.blend([1, 1], space.x[pair], amounts, space.w[pair], space.x[pair]);
+    }
+    this.isMeasured = false;
+  }
+
+  /** Takes one step on every pair. */
+  relax(): void {
+    this.measure();
+    const pairs = this.space.x.map((_, pair) => pair);
+    for (const pair of pairs) {
+      this.findResidual(pair, this.space.scratch);
+      this.search(pair);
+    }
+    this.step(pairs);
+  }
+
+  /** Steps until the goal is met or `limit` steps have been taken in all, and tells which. */
+  converge(goal: Goal, limit: number, report: () => void): boolean {
+    const { space } = this;
+    if (this.iterations >= limit) return false;
+    for (this.relax(); ; ) {
+      // The last pair's residual stays in the scratch space. The others wait in w.
+      const last = space.x.length - 1;
+      for (let pair = 0; pair <= last; pair++) {
+        this.findResidual(pair, pair === last ? space.scratch : space.w[pair]);
+      }
+      report();
+      const pairs = unfinishedPairs(this.estimates, goal, this.level.highestRate, this.iterations);
+      if (pairs.length === 0) return true;
+      if (this.iterations >= limit) return false;
+      for (const pair of pairs.toReversed()) {
+        if (pair !== last) this.kernels.scaleRows(space.w[pair], undefined, [1, 1], space.scratch);
+        this.search(pair);
+      }
+      this.step(pairs);
+    }
+  }
+
+  private measure(): void {
+    if (this.isMeasured) return;
+    this.space.restart();
+    this.isMeasured = true;
+    this.estimates = this.space.values.map((value) => ({
+      value,
+      residual: Infinity,
+      fall: Infinity,
+    }));
+  }
+
+  private findResidual(pair: number, residual: Pairs): void {
+    const first = this.estimates[2 * pair];
+    const second = this.estimates[2 * pair + 1];
+    const values = [first.value, second.value] as const;
+    const squares = this.kernels.eigenResidual(this.level, this.space.x[pair], values, residual);
+    first.residual = Math.sqrt(squares[0]);
+    second.residual = Math.sqrt(squares[1]);
+  }
+
+  /** Turns the residual in the scratch space into a direction. */
+  private search(pair: number): void {
+    this.cycle(this.space.scratch, this.space.w[pair]);
+    this.space.addDirection(pair);
+  }
+
+  private step(pairs: readonly number[]): void {
+    this.space.step(pairs);
+    this.iterations++;
+    this.space.values.forEach((value, column) => {
+      const estimate = this.estimates[column];
+      const fall = Math.abs(estimate.value - value);
+      // A column that did not search for itself says nothing new about its own error.
+      estimate.fall = pairs.includes(column >> 1) ? fall : Math.max(fall, estimate.fall);
+      estimate.value = value;
+    });
+  }
+}

@@ -1,0 +1,126 @@
+import { type MassGraph, solverKernels } from '../backend/solver-kernels.js';
+import type { Workspace } from '../backend/workspace.js';
+import { checkGraph, malformed } from '../graph/check.js';
+import type { Adjacency, Graph } from '../graph/graph.js';
+import { invalidGraph } from '../graph/input.js';
+import type { Request } from './request.js';
+
+/** Scaled weights are raised to this, far below rounding, so that their inverses can be squared. */
+const LEAST_WEIGHT = 1e-138;
+const WIDEST_MASS_RATIO = 1e120;
+
+/** The caller's problem, scaled so that nothing overflows. Powers of four keep that exact. */
+export interface Scaled {
+  readonly graph: Graph;
+  readonly weightScale: number;
+  /** Already scaled, in the caller's order. */
+  readonly masses: Float64Array | undefined;
+  readonly massScale: number;
+  readonly normalized: boolean;
+}
+
+/** A connected problem in a workspace. */
+export interface Problem {
+  readonly scaled: Scaled;
+  readonly graph: MassGraph;
+  readonly positions: Int32Array;
+}
+
+/** The power of four that brings a positive number nearest to 1. */
+export function scaleFor(largest: number): number {
+  let scale = 1;
+  while (largest * scale >= 2 && scale > 1e-300) scale /= 4;
+  while (largest * scale < 0.5 && scale < 1e300) scale *= 4;
+  return scale;
+}
+
+export function largestOf(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+export function scaledDegrees(
+  { vertexCount, offsets, weights }: Adjacency,
+  scale: number,
+): Float64Array {
+  const degrees = new Float64Array(vertexCount);
+  for (let v = 0; v < vertexCount; v++) {
+    for (let k = offsets[v]; k < offsets[v + 1]; k++)
+      degrees[v] += (weights ? weights[k] : 1) * scale;
+  }
+  return degrees;
+}
+
+function scale(
+  graph: Graph,
+  weightScale: number,
+  { masses: given, normalized = false }: Request,
+): Scaled {
+  const massScale = given ? scaleFor(largestOf(given)) : normalized ? weightScale : 1;
+  const masses = normalized
+    ? scaledDegrees(graph, weightScale)
+    : given?.map((mass) => mass * massScale);
+  const least = masses ? largestOf(masses) / WIDEST_MASS_RATIO : 0;
+  const light = masses?.findIndex((mass) => mass < least) ?? -1;
+  if (light >= 0) {
+    const what = normalized ? 'degree' : 'mass';
+    throw invalidGraph(
+      `The ${what} of vertex ${light} is over ${WIDEST_MASS_RATIO} times smaller than the largest, which doubles cannot resolve; raise it or drop the vertex.`,
+    );
+  }
+  return { graph, weightScale, masses, massScale, normalized };
+}
+
+function allocateLike(workspace: Workspace, graph: Adjacency): Adjacency {
+  return {
+    vertexCount: graph.vertexCount,
+    offsets: workspace.allocate(Int32Array, graph.offsets.length),
+    neighbors: workspace.allocate(Int32Array, graph.neighbors.length),
+    weights: graph.weights && workspace.allocate(Float64Array, graph.weights.length),
+  };
+}
+
+function copyInto(target: Adjacency, source: Adjacency): Adjacency {
+  target.offsets.set(source.offsets);
+  target.neighbors.set(source.neighbors);
+  if (source.weights) target.weights?.set(source.weights);
+  return target;
+}
+
+/**
+ * Copies a graph of the right shape into the workspace and checks its contents there. Gives nothing
+ * if it is disconnected. The default method gets it in breadth-first order, for the cache and for
+ * compact aggregates; the paper's method breaks ties by index, so it keeps the caller's order.
+ */
+export function loadProblem(
+  workspace: Workspace,
+  graph: Graph,
+  request: Request,
+): Problem | undefined {
+  const kernels = workspace.kernels(solverKernels);
+  const { vertexCount } = graph;
+  const keepsOrder = request.method === 'cascadic';
+  const loaded = allocateLike(workspace, graph);
+  const positions = workspace.allocate(Int32Array, vertexCount);
+  const heaviest = workspace.scoped(() => {
+    const spare = allocateLike(workspace, graph);
+    const copy = copyInto(keepsOrder ? loaded : spare, graph);
+    const heaviest = kernels.inspect(copy);
+    if (heaviest < 0) {
+      checkGraph(graph);
+      throw malformed('it changed while it was being read');
+    }
+    const reached = kernels.renumber(copy, keepsOrder ? spare : loaded, positions);
+    return reached === vertexCount ? heaviest : undefined;
+  });
+  if (heaviest === undefined) return undefined;
+  if (keepsOrder) for (let v = 0; v < vertexCount; v++) positions[v] = v;
+
+  const scaled = scale(graph, scaleFor(heaviest), request);
+  if (loaded.weights) kernels.rescale(loaded.weights, scaled.weightScale, LEAST_WEIGHT);
+  if (!scaled.masses) return { scaled, graph: loaded, positions };
+  const masses = workspace.allocate(Float64Array, vertexCount);
+  for (let v = 0; v < vertexCount; v++) masses[positions[v]] = scaled.masses[v];
+  return { scaled, graph: { ...loaded, masses }, positions };
+}

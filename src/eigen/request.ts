@@ -1,0 +1,89 @@
+import { gibibytes } from '../backend/wasm/arena.js';
+import { MEMORY_LIMIT } from '../backend/wasm/instance.js';
+import { describe, FiedlerError } from '../errors.js';
+import { checkShape } from '../graph/check.js';
+import type { Graph } from '../graph/graph.js';
+import { invalidGraph, isList } from '../graph/input.js';
+import { invalidOption } from '../options.js';
+import { blockPairs } from './cascade.js';
+import type { EigenpairOptions } from './options.js';
+
+/** Options that have been checked against a graph, with their arrays copied. */
+export interface Request extends Omit<EigenpairOptions, 'count' | 'masses' | 'start'> {
+  readonly count: number;
+  readonly masses: Float64Array | undefined;
+  readonly start: readonly Float64Array[];
+}
+
+/** Beyond these the dense steps, which are cubic, would take many minutes. */
+const MOST_PAIRS = 512;
+const LARGEST_DENSE = 2500;
+
+/** A bound on the WASM memory of a solve. */
+export function bytesNeeded(vertexCount: number, edgeCount: number, count: number): number {
+  return 80 * edgeCount + (200 + 80 * (blockPairs(count) - 1)) * vertexCount;
+}
+
+function checkMemory({ vertexCount, edgeCount }: Graph, count: number): void {
+  const bytes = bytesNeeded(vertexCount, edgeCount, count);
+  if (!(bytes > MEMORY_LIMIT)) return;
+  const fewer = count > 1 ? 'ask for fewer pairs, ' : '';
+  throw new FiedlerError(
+    'TOO_LARGE',
+    `A graph of ${vertexCount} vertices and ${edgeCount} edges needs ${gibibytes(bytes)}, but WASM has 4 GiB; ${fewer}pass backend: 'js', or use a smaller graph.`,
+  );
+}
+
+function readVector(
+  name: string,
+  list: unknown,
+  length: number,
+  isPositive: boolean,
+): Float64Array {
+  if (!isList(list) || list.length !== length) {
+    throw invalidOption(name, `an array of ${length} numbers, one for each vertex`, list);
+  }
+  for (let v = 0; v < length; v++) {
+    const value = list[v] as number;
+    if (Number.isFinite(value) && (value > 0 || !isPositive)) continue;
+    throw invalidOption(`${name}[${v}]`, `a ${isPositive ? 'positive ' : ''}finite number`, value);
+  }
+  return new Float64Array(list as ArrayLike<number>);
+}
+
+function readStart(start: EigenpairOptions['start'], length: number): Float64Array[] {
+  if (!start) return [];
+  if (!isList(start[0])) return [readVector('start', start, length, false)];
+  return Array.from(start as ArrayLike<unknown>, (list, i) =>
+    readVector(`start[${i}]`, list, length, false),
+  );
+}
+
+/** Checks all that needs no pass over the edges. */
+export function readRequest(graph: Graph, options: EigenpairOptions): Request {
+  const { count = 1, masses, start, normalized } = options;
+  if (graph && options.backend !== 'js') checkMemory(graph, Math.min(count, MOST_PAIRS));
+  checkShape(graph);
+  const { vertexCount } = graph;
+  if (vertexCount < 2) {
+    throw invalidGraph(
+      `A Fiedler vector needs at least 2 vertices, but the graph has ${vertexCount}.`,
+    );
+  }
+  const most = vertexCount > LARGEST_DENSE ? MOST_PAIRS : vertexCount - 1;
+  if (count > most) {
+    throw invalidOption('count', `at most ${most} for a graph of ${vertexCount} vertices`, count);
+  }
+  if (masses && normalized) {
+    throw new FiedlerError(
+      'INVALID_OPTION',
+      `The option normalized takes the degrees as masses, but masses is ${describe(masses)}; pass only one of the two.`,
+    );
+  }
+  return {
+    ...options,
+    count,
+    masses: masses && readVector('masses', masses, vertexCount, true),
+    start: readStart(start, vertexCount),
+  };
+}

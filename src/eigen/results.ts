@@ -1,0 +1,67 @@
+import { FiedlerError } from '../errors.js';
+import type { LevelSummary } from './method.js';
+
+interface Summary {
+  /** Steps taken after the cascade, or for `'cascadic'` on the finest level. */
+  readonly iterations: number;
+  readonly components: number;
+  /** The hierarchy, finest first; of the largest component that needed one. */
+  readonly levels: readonly LevelSummary[];
+}
+
+export interface FiedlerResult extends Summary {
+  /** λ2, the algebraic connectivity. */
+  readonly value: number;
+  /** Of unit length, and orthogonal to the null vector. Its first sizeable entry is positive. */
+  readonly vector: Float64Array;
+  /** ‖Lx − λx‖ */
+  readonly residual: number;
+}
+
+export interface EigenpairsResult extends Summary {
+  /** λ2, λ3 and so on, with their multiplicities. */
+  readonly values: Float64Array;
+  /** Orthonormal. */
+  readonly vectors: Float64Array[];
+  readonly residuals: Float64Array;
+}
+
+/** One eigenpair in the caller's units. */
+export interface Pair {
+  readonly value: number;
+  readonly vector: Float64Array;
+  readonly residual: number;
+}
+
+/** A result before it takes one of its public forms. */
+export interface Outcome extends Summary {
+  readonly pairs: readonly Pair[];
+  readonly isConverged: boolean;
+}
+
+export function asFiedler({ pairs, iterations, components, levels }: Outcome): FiedlerResult {
+  return { ...pairs[0], iterations, components, levels };
+}
+
+export function asEigenpairs({ pairs, iterations, components, levels }: Outcome): EigenpairsResult {
+  return {
+    values: Float64Array.from(pairs, ({ value }) => value),
+    vectors: pairs.map(({ vector }) => vector),
+    residuals: Float64Array.from(pairs, ({ residual }) => residual),
+    iterations,
+    components,
+    levels,
+  };
+}
+
+/** The iterations ran out. */
+export class ConvergenceError extends FiedlerError {
+  override name = 'ConvergenceError';
+  /** The best found so far, in the form that the call would have returned. */
+  readonly result: FiedlerResult | EigenpairsResult;
+
+  constructor(message: string, result: FiedlerResult | EigenpairsResult) {
+    super('NO_CONVERGENCE', message);
+    this.result = result;
+  }
+}

@@ -1,0 +1,59 @@
+/** What is known of one column of the block. */
+export interface Estimate {
+  value: number;
+  /** ‖L x − θ M x‖ in the norm of M⁻¹. */
+  residual: number;
+  /** How far the value moved in its last step, which is about the error it had before. */
+  fall: number;
+}
+
+export interface Goal {
+  /** The columns that are wanted. The next one is the guard. */
+  readonly count: number;
+  readonly tolerance: number;
+}
+
+/** The guard may keep at most this part of an eigenvector that belongs among the wanted ones. */
+const MOST_HIDDEN = 0.01;
+/** After this many steps the values are clustered, and a small residual no longer pins them. */
+const SLOW_STEPS = 30;
+
+/** The residual that rounding x to doubles can cause, where `highestRate` is the largest d / m. */
+export function roundingFloor(highestRate: number): number {
+  return 8 * Number.EPSILON * highestRate;
+}
+
+/** The pairs of columns that need another step. */
+export function unfinishedPairs(
+  estimates: readonly Estimate[],
+  { count, tolerance }: Goal,
+  highestRate: number,
+  iterations: number,
+): number[] {
+  const floor = roundingFloor(highestRate);
+  const isStill = ({ value, fall }: Estimate): boolean =>
+    fall <= Math.max(tolerance * tolerance, 1e-13) * value + 8 * Number.EPSILON * floor;
+
+  // At the floor the residual can be far above a tiny value, and only the value shows progress.
+  const isConverged = (estimate: Estimate): boolean =>
+    estimate.residual <= tolerance * estimate.value
+      ? iterations < SLOW_STEPS || isStill(estimate)
+      : estimate.residual <= floor && isStill(estimate);
+
+  // A part c of a lower eigenvector gives the guard a residual of c · gap, and makes its value
+  // fall by about (c · gap)² / λ in a step.
+  const guard = estimates[count];
+  const highest = estimates[count - 1].value;
+  const allowed = MOST_HIDDEN * (guard.value - highest);
+  const isGuardSettled =
+    guard.residual <= allowed || guard.fall * highest <= allowed * allowed || isStill(guard);
+
+  const pairs = new Set<number>();
+  for (let column = 0; column < count; column++) {
+    if (!isConverged(estimates[column])) pairs.add(column >> 1);
+  }
+  if (!isGuardSettled || pairs.has((count - 1) >> 1)) {
+    for (let column = count; column < estimates.length; column++) pairs.add(column >> 1);
+  }
+  return [...pairs];
+}

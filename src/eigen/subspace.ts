@@ -1,0 +1,176 @@
+import {
+  type Lanes,
+  type Pairs,
+  type SolverKernels,
+  solverKernels,
+} from '../backend/solver-kernels.js';
+import type { Workspace } from '../backend/workspace.js';
+import type { Stage } from '../multigrid/hierarchy.js';
+import { dot, inBasis, type Matrix, zeroMatrix } from './dense/matrix.js';
+import { ritzCoefficients } from './rayleigh-ritz.js';
+
+/** Inner products are measured afresh once rounding may have put this relative error in them. */
+const MOST_DRIFT = 1e-11;
+/** A direction with less than this part of its squared length outside x is cleaned before use. */
+const MOSTLY_KNOWN = 1e-4;
+
+/**
+ * LOBPCG's search space: the iterates x, new directions w and previous steps p, with the inner
+ * products among them. Only those of new directions are measured; the rest follow by algebra.
+ * The constant vector is left out of every inner product, and of every step.
+ */
+export class Subspace {
+  readonly x: readonly Pairs[];
+  readonly w: readonly Pairs[];
+  /** Free for the caller's use between calls. */
+  readonly scratch: Pairs;
+  private readonly p: readonly Pairs[];
+  /** x, w and p end to end. Slot s gives columns 2s and 2s + 1 of the matrices. */
+  private readonly slots: readonly Pairs[];
+  private readonly kernels: SolverKernels;
+  private readonly level: Stage;
+  private readonly totalMass: number;
+  private readonly mass: Matrix;
+  private readonly energy: Matrix;
+  private readonly means: Float64Array;
+  private inUse: number[] = [];
+  private drift = 0;
+
+  constructor(workspace: Workspace, level: Stage, totalMass: number, x: readonly Pairs[]) {
+    const allocate = (): Pairs => workspace.allocate(Float64Array, 2 * level.vertexCount);
+    this.kernels = workspace.kernels(solverKernels);
+    this.level = level;
+    this.totalMass = totalMass;
+    this.x = x;
+    this.w = x.map(allocate);
+    this.p = x.map(allocate);
+    this.scratch = allocate();
+    this.slots = [...x, ...this.w, ...this.p];
+    this.mass = zeroMatrix(6 * x.length);
+    this.energy = zeroMatrix(6 * x.length);
+    this.means = new Float64Array(6 * x.length);
+  }
+
+  /** The Rayleigh quotient of each column of x. */
+  get values(): number[] {
+    const values: number[] = [];
+    for (let i = 0; i < 2 * this.x.length; i++) values.push(this.energy[i][i] / this.mass[i][i]);
+    return values;
+  }
+
+  /** Forgets every direction. Call it first, and after any change to x from outside. */
+  restart(): void {
+    this.remeasure(this.x.map((_, pair) => pair));
+  }
+
+  /** Takes one pair of w into the space. */
+  addDirection(pair: number): void {
+    const slot = this.x.length + pair;
+    this.measure(slot);
+    const isMostlyKnown = (column: number): boolean => {
+      const overlaps = this.mass[column];
+      const constant = this.means[column] * this.means[column] * this.totalMass;
+      const outside = overlaps[column] - dot(overlaps, overlaps, 2 * this.x.length);
+      return Math.abs(outside) < MOSTLY_KNOWN * (overlaps[column] + constant);
+    };
+    // Near a much smaller eigenvalue the cycle returns little else, and the rest would cancel.
+    if (isMostlyKnown(2 * slot) || isMostlyKnown(2 * slot + 1)) {
+      this.inUse.pop();
+      this.orthogonalize(this.w[pair]);
+      this.measure(slot);
+    }
+  }
+
+  /** Removes from a pair its parts along the constant and along x, which must be near orthonormal. */
+  orthogonalize(pair: Pairs): void {
+    const sums = this.kernels.project(this.level.masses, pair, pair, this.x);
+    const coefficients = [0, 1].map((lane) => {
+      const column = new Float64Array(2 * this.x.length + 3);
+      column[0] = -sums[lane] / this.totalMass;
+      for (let i = 0; i < 2 * this.x.length; i++) column[1 + i] = -sums[sumIndex(i, lane)];
+      column[1 + 2 * this.x.length + lane] = 1;
+      return column;
+    });
+    this.kernels.advance([pair], [this.scratch], this.x, coefficients);
+  }
+
+  /** The length of each lane in the inner product M. */
+  lengthsOf(pair: Pairs): Lanes {
+    const sums = this.kernels.project(this.level.masses, pair, pair, [pair]);
+    return [Math.sqrt(sums[2]), Math.sqrt(sums[3])];
+  }
+
+  /** Moves x to the lowest Ritz vectors, and keeps the steps of the given pairs as directions. */
+  step(keptSteps: readonly number[]): void {
+    const pairs = this.x.length;
+    const width = 2 * pairs;
+    const slots = this.inUse.toSorted((a, b) => a - b);
+    const columns = slots.flatMap((slot) => [2 * slot, 2 * slot + 1]);
+    const iterates = ritzCoefficients(this.energy, this.mass, columns, width);
+    const before = this.values;
+
+    const coefficients = iterates.map((iterate) => {
+      const packed = new Float64Array(1 + columns.length);
+      for (let i = 0; i < columns.length; i++) {
+        const column = columns[(i + width) % columns.length];
+        packed[0] -= iterate[column] * this.means[column];
+        packed[1 + i] = iterate[column];
+      }
+      return packed;
+    });
+    const directions = slots.slice(pairs).map((slot) => this.slots[slot]);
+    this.kernels.advance(this.x, this.p, directions, coefficients);
+
+    // p also took on the constant that cancels the mean of x.
+    const stepMeans = iterates.map((iterate) => -dot(iterate, this.means, width));
+    this.means.fill(0).set(stepMeans, 2 * width);
+    const cancellation = Math.max(
+      ...iterates.map((iterate) =>
+        columns.reduce((sum, i) => sum + iterate[i] * iterate[i] * this.mass[i][i], 0),
+      ),
+    );
+    const basis = [...iterates, ...iterates.map((iterate) => iterate.slice().fill(0, 0, width))];
+    for (const matrix of [this.mass, this.energy]) {
+      inBasis(matrix, basis).forEach((row, i) => {
+        const target = matrix[i < width ? i : i + width];
+        for (let j = 0; j < row.length; j++) target[j < width ? j : j + width] = row[j];
+      });
+    }
+    this.inUse = [...slots.slice(0, pairs), ...keptSteps.map((pair) => width + pair)];
+
+    const fall = Math.max(...this.values.map((value, i) => Math.abs(before[i] / value)));
+    this.drift = (this.drift + 256 * Number.EPSILON * cancellation) * Math.max(1, fall);
+    if (!(this.drift < MOST_DRIFT)) this.remeasure(this.inUse);
+  }
+
+  private remeasure(slots: readonly number[]): void {
+    this.inUse = [];
+    this.drift = 0;
+    for (const slot of slots) this.measure(slot);
+  }
+
+  private measure(slot: number): void {
+    const { kernels, level, scratch, means, totalMass } = this;
+    this.inUse.push(slot);
+    kernels.multiply(level, this.slots[slot], scratch);
+    const basis = this.inUse.map((other) => this.slots[other]);
+    const sums = kernels.project(level.masses, this.slots[slot], scratch, basis);
+    means[2 * slot] = sums[0] / totalMass;
+    means[2 * slot + 1] = sums[1] / totalMass;
+    for (let i = 0; i < 2 * basis.length; i++) {
+      const row = 2 * this.inUse[i >> 1] + (i & 1);
+      for (let lane = 0; lane < 2; lane++) {
+        const column = 2 * slot + lane;
+        const at = sumIndex(i, lane);
+        const mass = sums[at] - means[row] * means[column] * totalMass;
+        this.mass[row][column] = this.mass[column][row] = mass;
+        this.energy[row][column] = this.energy[column][row] = sums[at + 4];
+      }
+    }
+  }
+}
+
+/** Where `project` puts the mass product of column i of its basis with one lane. Energy is 4 on. */
+function sumIndex(i: number, lane: number): number {
+  return 2 + 8 * (i >> 1) + lane + ((i & 1) === lane ? 0 : 2);
+}

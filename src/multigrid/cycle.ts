@@ -1,0 +1,110 @@
+import { type Lanes, type Pairs, solverKernels } from '../backend/solver-kernels.js';
+import type { Workspace } from '../backend/workspace.js';
+import { factorize } from './coarsest.js';
+import { type Level, type Stage, workOf } from './hierarchy.js';
+
+/** x ← approximately L⁺b, for a b that sums to zero. */
+export type Solver = (b: Pairs, x: Pairs) => void;
+
+const DAMPING = 0.75;
+/** Piecewise constant corrections are too stiff, and fall short by about this factor. */
+const BOOST = 1.4;
+/** Krylov steps visit a level twice, so they wait until the work has shrunk by this factor. */
+const KRYLOV_SHRINK = 5;
+const ONES: Lanes = [1, 1];
+
+function eachLane(formula: (lane: number) => number): Lanes {
+  return [formula(0), formula(1)];
+}
+
+/** A lane with nothing to solve has no energy, and takes no step. */
+function ratio(numerator: number, denominator: number): number {
+  return denominator > 0 ? numerator / denominator : 0;
+}
+
+/** Two steps of conjugate gradients around a cycle, which find its best scaling. Overwrites b. */
+function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Solver {
+  const kernels = workspace.kernels(solverKernels);
+  const image = workspace.allocate(Float64Array, 2 * level.vertexCount);
+  const y = workspace.allocate(Float64Array, 2 * level.vertexCount);
+  return (b, x) => {
+    cycle(b, x);
+    const xLx = kernels.multiply(level, x, image);
+    const [xb] = kernels.dots(x, b, b);
+    const step = eachLane((lane) => ratio(xb[lane], xLx[lane]));
+    kernels.blend(ONES, b, [-step[0], -step[1]], image, b);
+    cycle(b, y);
+    const [yLx, yb] = kernels.dots(y, image, b);
+    const yLy = kernels.multiply(level, y, image);
+    const overlap = eachLane((lane) => ratio(yLx[lane], xLx[lane]));
+    const ofY = eachLane((lane) => {
+      const energy = yLy[lane] - overlap[lane] * yLx[lane];
+      return energy > 1e-10 * yLy[lane] ? yb[lane] / energy : 0;
+    });
+    kernels.blend(
+      eachLane((lane) => step[lane] - ofY[lane] * overlap[lane]),
+      x,
+      ofY,
+      y,
+      x,
+    );
+  };
+}
+
+function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
+  let workAbove: number | undefined;
+  return levels.map((level) => {
+    if (level.kind !== 'aggregation') return false;
+    const work = workOf(level);
+    const isCheap = workAbove !== undefined && work * KRYLOV_SHRINK <= workAbove;
+    if (isCheap || workAbove === undefined) workAbove = work;
+    return isCheap;
+  });
+}
+
+function cycleOn(
+  workspace: Workspace,
+  level: Level,
+  coarseSize: number,
+  solveCoarse: Solver,
+): Solver {
+  const kernels = workspace.kernels(solverKernels);
+  if (level.kind === 'coarsest') {
+    const { factor, shares } = factorize(workspace, level.graph);
+    return (b, x) => kernels.solveFactored(factor, shares, b, x);
+  }
+  const coarseB = workspace.allocate(Float64Array, 2 * coarseSize);
+  const coarseX = workspace.allocate(Float64Array, 2 * coarseSize);
+  if (level.kind === 'elimination') {
+    return (b, x) => {
+      kernels.condense(level.p, b, coarseB);
+      solveCoarse(coarseB, coarseX);
+      kernels.substitute(level.p, coarseX, b, x);
+    };
+  }
+  const { stage, restriction } = level;
+  const guess = workspace.allocate(Float64Array, 2 * level.vertexCount);
+  return (b, x) => {
+    kernels.scaleRows(b, stage.inverseDegrees, [DAMPING, DAMPING], guess);
+    kernels.defect(stage, b, guess, x);
+    kernels.restrict(restriction, x, coarseB);
+    solveCoarse(coarseB, coarseX);
+    kernels.prolong(restriction.aggregates, coarseX, BOOST, guess, guess);
+    kernels.smooth(stage, DAMPING, b, guess, x);
+  };
+}
+
+/** One multigrid cycle from each level down. */
+export function buildCycles(workspace: Workspace, levels: readonly Level[]): Solver[] {
+  const takesKrylovSteps = chooseKrylovLevels(levels);
+  const cycles: Solver[] = [];
+  let solveBelow: Solver = () => {};
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    const level = levels[depth];
+    const cycle = cycleOn(workspace, level, levels[depth + 1]?.vertexCount ?? 0, solveBelow);
+    cycles.unshift(cycle);
+    const stage = takesKrylovSteps[depth] && level.stage;
+    solveBelow = stage ? withKrylovSteps(workspace, stage, cycle) : cycle;
+  }
+  return cycles;
+}
