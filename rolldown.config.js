@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dts } from 'rolldown-plugin-dts';
 
@@ -8,8 +8,7 @@ export const DECLARATIONS = 'node_modules/.cache/declarations';
 const entries = { index: 'index', io: 'io/index', node: 'node/index', worker: 'worker/index' };
 
 function inputs(modules, pathOf) {
-  const present = Object.entries(modules).filter(([, path]) => existsSync(`src/${path}.ts`));
-  return Object.fromEntries(present.map(([name, path]) => [name, pathOf(path)]));
+  return Object.fromEntries(Object.entries(modules).map(([name, path]) => [name, pathOf(path)]));
 }
 
 /** Dependencies are inlined, so that a page needs no import map. Their licences travel with them. */
@@ -23,7 +22,8 @@ const licenses = {
       const texts = readdirSync(folder)
         .filter((file) => /^(licen[cs]e|notice)/i.test(file))
         .map((file) => readFileSync(join(folder, file), 'utf8'));
-      return [`${name} ${version} (${license})`, ...texts].join('\n\n');
+      const terms = texts.length > 0 ? texts : [`https://spdx.org/licenses/${license}.html`];
+      return [`${name} ${version} (${license})`, ...terms].join('\n\n');
     });
     this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: notices.join('\n\n---\n\n') });
   },

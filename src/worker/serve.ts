@@ -1,0 +1,47 @@
+// The worker's script: it answers each request with any events, then one result or error.
+import { startThreads } from '../backend/wasm/workspace.js';
+import { type Progress, solverRules } from '../eigen/options.js';
+import { algebraicConnectivity, eigenpairs, fiedler } from '../index.js';
+import { parseGraph } from '../io/index.js';
+import { packError, type Reply, type Request } from './messages.js';
+
+const functions: Record<string, (input: never, options: never) => unknown> = {
+  algebraicConnectivity,
+  eigenpairs,
+  fiedler,
+  parseGraph,
+};
+
+const nodePort = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort;
+const port = (nodePort ?? globalThis) as unknown as MessagePort;
+
+function send(reply: Reply): void {
+  port.postMessage(reply);
+}
+
+function forwarder(callback: string, vectors: boolean) {
+  return ({ vector, ...event }: Partial<Progress>): void =>
+    send({ kind: 'event', callback, event, vector: vectors ? vector?.() : undefined });
+}
+
+async function answer({ name, input, options, callbacks, vectors }: Request): Promise<void> {
+  try {
+    const { threads, backend } = options;
+    // Node starts its helpers when it needs them, but a browser cannot do so in the middle of a call.
+    if (
+      globalThis.crossOriginIsolated &&
+      backend !== 'js' &&
+      solverRules.threads.accepts(threads)
+    ) {
+      await startThreads(threads as number);
+    }
+    const forwarders = Object.fromEntries(callbacks.map((key) => [key, forwarder(key, vectors)]));
+    const result = functions[name](input as never, { ...options, ...forwarders } as never);
+    send({ kind: 'result', result });
+  } catch (error) {
+    send(packError(error));
+  }
+}
+
+port.onmessage = ({ data }) => answer(data);
+port.onmessageerror = () => send(packError(new RangeError('The worker could not read its input.')));

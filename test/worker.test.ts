@@ -1,0 +1,141 @@
+// A worker needs real files, so these tests use the built package.
+import { execFileSync } from 'node:child_process';
+import { getEventListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import * as direct from '../dist/index.js';
+import * as io from '../dist/io.js';
+import * as worker from '../dist/worker.js';
+import { grid, path, triangulation } from '../src/graph/gallery.js';
+
+const mesh = triangulation(50, 30);
+const PATH_4 = 2 - Math.SQRT2;
+const failure = (promise) => promise.then(expect.unreachable, (error) => error);
+
+/** Long enough to be caught running. */
+function startLongCall(options) {
+  return worker.eigenpairs(grid(400, 300), { count: 64, backend: 'js', ...options });
+}
+
+test.each([
+  ['fiedler', { normalized: true }],
+  ['fiedler', { method: 'cascadic', backend: 'js' }],
+  ['eigenpairs', { count: 3 }],
+  ['algebraicConnectivity', undefined],
+])('%s gives the same bits as on this thread, with %o', async (name, options) => {
+  expect(await worker[name](mesh, options)).toEqual(direct[name](mesh, options));
+});
+
+test('threads give the same bits as one thread', async () => {
+  const graph = grid(500, 400);
+  const { vector } = await worker.fiedler(graph, { threads: 2 });
+  expect(Buffer.from(vector.buffer).equals(Buffer.from(direct.fiedler(graph).vector.buffer))).toBe(
+    true,
+  );
+});
+
+test('parseGraph returns the labels and calls onReport', async () => {
+  const reports = [];
+  const graph = await worker.parseGraph('a b\nb c\nc c\n', { onReport: (r) => reports.push(r) });
+  expect(graph).toEqual(io.parseGraph('a b\nb c\nc c\n'));
+  expect(reports).toMatchObject([{ format: 'edgelist', loops: 1 }]);
+});
+
+test('progress arrives in order, with vectors only on request', async () => {
+  const record = (events) => (event) => events.push({ ...event, vector: event.vector?.() });
+  const [expected, plain, full] = [[], [], []];
+  direct.fiedler(mesh, { onProgress: record(expected) });
+  await worker.fiedler(mesh, { onProgress: record(plain) });
+  await worker.fiedler(mesh, { onProgress: record(full), progressVectors: true });
+  expect(expected.some(({ vector }) => vector)).toBe(true);
+  expect(full).toEqual(expected);
+  expect(plain).toEqual(expected.map((event) => ({ ...event, vector: undefined })));
+});
+
+test('errors keep their class, code and fields', async () => {
+  const stalled = await failure(worker.fiedler(mesh, { maxIterations: 1, tolerance: 1e-12 }));
+  expect(stalled).toBeInstanceOf(direct.ConvergenceError);
+  expect(stalled).toMatchObject({ name: 'ConvergenceError', code: 'NO_CONVERGENCE' });
+  expect(stalled.result.vector).toHaveLength(mesh.vertexCount);
+
+  const misread = await failure(worker.parseGraph('a b 1\nb c -1\n'));
+  expect(misread).toBeInstanceOf(io.ParseError);
+  expect(misread.line).toBe(2);
+});
+
+test.each([
+  [mesh, { tolerence: 1 }, /Unknown option "tolerence"/],
+  [mesh, { onprogress() {} }, /Unknown option "onprogress"/],
+  [mesh, { onProgress: 1 }, /onProgress must be a function/],
+  [mesh, { signal: new AbortController() }, /signal must be an AbortSignal/],
+  [mesh, null, /Options must be an object/],
+  [mesh, { masses: [() => 1] }, /plain data/],
+  [{ ...mesh, labels: ['a'] }, {}, /labels/],
+  [undefined, {}, /undefined/],
+])('bad input %# rejects, and the next call works', async (graph, options, message) => {
+  const error = await failure(worker.fiedler(graph, options));
+  expect(error).toBeInstanceOf(direct.FiedlerError);
+  expect(error.message).toMatch(message);
+  expect(await worker.algebraicConnectivity(path(4))).toBeCloseTo(PATH_4, 12);
+});
+
+test('aborting stops the work, and the calls that waited still run', async () => {
+  const controller = new AbortController();
+  let events = 0;
+  const onProgress = () => {
+    events++;
+    controller.abort('enough');
+  };
+  const long = failure(startLongCall({ signal: controller.signal, onProgress }));
+  const waiting = worker.algebraicConnectivity(path(4));
+  expect(await long).toBe('enough');
+  expect(await waiting).toBeCloseTo(PATH_4, 12);
+
+  await sleep(500);
+  const before = process.cpuUsage();
+  await sleep(1000);
+  expect(process.cpuUsage(before).user).toBeLessThan(100_000);
+  expect(events).toBe(1);
+});
+
+test('aborting a call that waits, or before it starts, disturbs no other', async () => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const first = worker.fiedler(mesh);
+  const second = failure(startLongCall({ signal }));
+  controller.abort();
+  expect((await second).name).toBe('AbortError');
+  expect((await failure(startLongCall({ signal }))).name).toBe('AbortError');
+  expect(await first).toEqual(direct.fiedler(mesh));
+});
+
+test('an exception from onProgress stops the work and rejects the call', async () => {
+  const error = new Error('mine');
+  const onProgress = () => {
+    throw error;
+  };
+  expect(await failure(startLongCall({ onProgress }))).toBe(error);
+});
+
+test('many calls at once each get their own answer, and let go of their signal', async () => {
+  const { signal } = new AbortController();
+  const sizes = [2, 300, 5, 40, 1000, 7];
+  const values = await Promise.all(
+    sizes.map((n) => worker.algebraicConnectivity(path(n), { signal })),
+  );
+  for (const [i, n] of sizes.entries()) {
+    expect(values[i] / (4 * Math.sin(Math.PI / (2 * n)) ** 2)).toBeCloseTo(1, 6);
+  }
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
+});
+
+test('a process waits for a call, and an idle worker does not hold it', () => {
+  const script = `
+    import { fromEdges } from 'fiedler';
+    import { fiedler } from 'fiedler/worker';
+    await fiedler(fromEdges([[0, 1]]));
+    console.log((await fiedler(fromEdges([[0, 1, 3]]))).value);
+    setTimeout(() => console.log('held'), 5000).unref();`;
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', script]);
+  expect(Number(output)).toBeCloseTo(6, 12);
+});
