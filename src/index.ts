@@ -1,3 +1,10 @@
+export {
+  type ClusterOptions,
+  type ClusterResult,
+  cluster,
+} from './applications/cluster/cluster.js';
+export { type LayoutOptions, type LayoutResult, layout } from './applications/layout/index.js';
+export { type OrderOptions, type OrderResult, order } from './applications/order/order.js';
 export type { LevelSummary } from './eigen/method.js';
 export type { EigenpairOptions, Progress, SolverOptions } from './eigen/options.js';
 export { ConvergenceError, type EigenpairsResult, type FiedlerResult } from './eigen/results.js';

@@ -1,0 +1,107 @@
+import { type SolverOptions, solverRules } from '../eigen/options.js';
+import { eigenpairs } from '../eigen/solve.js';
+import { checkGraph } from '../graph/check.js';
+import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
+import type { Graph } from '../graph/graph.js';
+import { invalidGraph } from '../graph/input.js';
+import { checkOptions, type Rules } from '../options.js';
+
+/** The solver's options, less those that give a value for each vertex of one particular solve. */
+export type ComponentSolverOptions = Omit<SolverOptions, 'masses' | 'start'>;
+
+export function componentSolverRules(): Rules<ComponentSolverOptions> {
+  const { masses: _masses, start: _start, ...rules } = solverRules;
+  return rules;
+}
+
+/** Checks the options and the graph, and finds its components. */
+export function checkedComponents<Options extends object>(
+  graph: Graph,
+  options: Options,
+  rules: Rules<Options>,
+): Groups {
+  checkOptions(options, rules);
+  checkGraph(graph);
+  if (graph.vertexCount < 2) {
+    throw invalidGraph(
+      `A graph needs at least two vertices, but this one has ${graph.vertexCount}.`,
+    );
+  }
+  return connectedComponents(graph);
+}
+
+/** Reports a round of the work that follows the solve. */
+export function reportRound(
+  { onProgress }: ComponentSolverOptions,
+  vertexCount: number,
+  iteration: number,
+): void {
+  onProgress?.({ phase: 'iterate', level: 0, vertexCount, iteration });
+}
+
+/** Components this small come in few shapes, so each shape is worked on once. */
+const LARGEST_REMEMBERED = 8;
+const MOST_REMEMBERED = 10_000;
+
+export interface Component<Result> {
+  readonly graph: Graph;
+  /** The index in the whole graph of each of its vertices. */
+  readonly vertices: Int32Array;
+  /** May be shared with other components, so it must not be changed. */
+  readonly result: Result;
+}
+
+/** Does `work` on each component in turn. */
+export function* mapComponents<Result>(
+  whole: Graph,
+  components: Groups,
+  work: (graph: Graph) => Result,
+): Generator<Component<Result>> {
+  const bare = { ...whole, labels: undefined, vertexWeights: undefined };
+  if (components.count === 1) {
+    yield { graph: bare, vertices: identity(whole.vertexCount), result: work(bare) };
+    return;
+  }
+  const known = new Map<string, Result>();
+  for (const { graph, vertices } of inducedSubgraphs(bare, components)) {
+    const small = graph.vertexCount <= LARGEST_REMEMBERED;
+    const shape = small ? `${graph.offsets};${graph.neighbors};${graph.weights}` : '';
+    const result = known.get(shape) ?? work(graph);
+    if (small && known.size < MOST_REMEMBERED) known.set(shape, result);
+    yield { graph, vertices, result };
+  }
+}
+
+export function identity(length: number): Int32Array {
+  const indices = new Int32Array(length);
+  for (let i = 0; i < length; i++) indices[i] = i;
+  return indices;
+}
+
+export function weightedDegrees({ vertexCount, offsets, weights }: Graph): Float64Array {
+  const degrees = new Float64Array(vertexCount);
+  for (let v = 0; v < vertexCount; v++) {
+    for (let entry = offsets[v]; entry < offsets[v + 1]; entry++)
+      degrees[v] += weights ? weights[entry] : 1;
+  }
+  return degrees;
+}
+
+/**
+ * The lowest `count` non-constant eigenvectors of a connected graph, or all that it has. With
+ * `normalized` they solve Lx = λDx, since those of D^-½ L D^-½ would place vertices by degree.
+ */
+export function smoothVectors(
+  graph: Graph,
+  count: number,
+  options: ComponentSolverOptions,
+): Float64Array[] {
+  if (graph.vertexCount < 2) return [];
+  const { vectors } = eigenpairs(graph, {
+    ...options,
+    count: Math.min(count, graph.vertexCount - 1),
+  });
+  if (!options.normalized) return vectors;
+  const roots = weightedDegrees(graph).map(Math.sqrt);
+  return vectors.map((vector) => vector.map((value, v) => value / roots[v]));
+}

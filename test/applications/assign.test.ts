@@ -1,0 +1,57 @@
+import Graphology from 'graphology';
+import forceAtlas2 from 'graphology-layout-forceatlas2';
+import { expect, test, vi } from 'vitest';
+import { fromGraphology, layout } from '../../src/index.js';
+
+/** Two hubs with twenty leaves each, and a lone node. Keys like numbers test the order of nodes. */
+function twoStars() {
+  const graph = new Graphology();
+  graph.addNode('lone', { label: 'kept', x: 99 });
+  graph.mergeEdge('west', 'east', { strength: 0.1 });
+  for (let leaf = 40; leaf > 0; leaf--)
+    graph.mergeEdge(leaf % 2 ? 'west' : 'east', leaf, { strength: leaf });
+  return graph;
+}
+
+const attribute = (graph, name) => graph.mapNodes((_, attributes) => attributes[name]);
+const distinctPlaces = (graph) => new Set(graph.mapNodes((_, { x, y }) => `${x},${y}`)).size;
+
+test.each([2, 3])('assign writes what layout returns, in %i dimensions', (dimensions) => {
+  const graph = twoStars();
+  const { coordinates } = layout(fromGraphology(graph, { weight: 'strength' }), {
+    dimensions,
+    spread: false,
+  });
+  layout.assign(graph, { dimensions, spread: false, weight: 'strength' });
+  for (const [axis, values] of coordinates.entries())
+    expect(attribute(graph, 'xyz'[axis])).toEqual([...values]);
+  expect(graph.hasNodeAttribute('west', 'z')).toBe(dimensions === 3);
+  expect(graph.getNodeAttribute('lone', 'label')).toBe('kept');
+});
+
+test('a renderer hears of the change once', () => {
+  const graph = twoStars();
+  const listener = vi.fn();
+  graph.on('eachNodeAttributesUpdated', listener);
+  layout.assign(graph);
+  expect(listener.mock.calls).toEqual([[{ hints: { attributes: ['x', 'y'] } }]]);
+});
+
+test('ForceAtlas2 can start from it: even twins have places of their own', () => {
+  const graph = twoStars();
+  layout.assign(graph);
+  expect(distinctPlaces(graph)).toBe(graph.order);
+  forceAtlas2.assign(graph, { iterations: 50 });
+  expect(attribute(graph, 'x').every(Number.isFinite)).toBe(true);
+  expect(distinctPlaces(graph)).toBe(graph.order);
+});
+
+test('after an error the graph is unchanged', () => {
+  const graph = twoStars();
+  const before = structuredClone(graph.export());
+  expect(() => layout.assign(graph, { dimensions: 4 })).toThrow(/dimensions .* from 2 to 3/);
+  expect(() => layout.assign(graph, { weigth: 'strength' })).toThrow(/Unknown option "weigth"/);
+  expect(() => layout.assign(graph, { weight: () => -1 })).toThrow(/-1/);
+  expect(() => layout.assign(fromGraphology(graph))).toThrow(/Expected a graphology graph/);
+  expect(graph.export()).toEqual(before);
+});
