@@ -7,6 +7,18 @@ interface Subcommand {
 
 /** Each is loaded only when it is run. */
 export const subcommands: Readonly<Record<string, Subcommand>> = {
+  order: {
+    summary: 'order the vertices to bring the matrix near its diagonal',
+    load: () => import('./commands/order.js'),
+  },
+  cluster: {
+    summary: 'find groups of vertices with few edges between them',
+    load: () => import('./commands/cluster.js'),
+  },
+  layout: {
+    summary: 'draw the graph as SVG or PNG, or write its coordinates',
+    load: () => import('./commands/layout.js'),
+  },
   convert: {
     summary: 'write the graph as Matrix Market, METIS or an edge list',
     load: () => import('./commands/convert.js'),
