@@ -7,6 +7,12 @@ export { type LayoutOptions, type LayoutResult, layout } from './applications/la
 export { type OrderOptions, type OrderResult, order } from './applications/order/order.js';
 export type { LevelSummary } from './eigen/method.js';
 export type { EigenpairOptions, Progress, SolverOptions } from './eigen/options.js';
+export {
+  type GeometricLevel,
+  type GeometricOptions,
+  type GeometricResult,
+  geometricCascade,
+} from './eigen/paper/geometric.js';
 export { ConvergenceError, type EigenpairsResult, type FiedlerResult } from './eigen/results.js';
 export { algebraicConnectivity, eigenpairs, fiedler } from './eigen/solve.js';
 export { type ErrorCode, FiedlerError } from './errors.js';

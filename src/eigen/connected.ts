@@ -7,6 +7,7 @@ import { solveByDefault } from './default-method.js';
 import { measure, signOf, standardize } from './measure.js';
 import type { Task } from './method.js';
 import type { Progress } from './options.js';
+import { solveCascadic } from './paper/cascadic.js';
 import { largestOf, loadProblem, type Scaled, scaleFor } from './problem.js';
 import type { Request } from './request.js';
 import type { Outcome, Pair } from './results.js';
@@ -14,7 +15,7 @@ import { roundingFloor } from './stopping.js';
 
 const METHODS = {
   lobpcg: { solve: solveByDefault, tolerance: 1e-4, promisesResidual: true },
-  cascadic: { solve: solveByDefault, tolerance: 1e-8, promisesResidual: false },
+  cascadic: { solve: solveCascadic, tolerance: 1e-8, promisesResidual: false },
 };
 
 /** Rescaling, summing in another order and dense solves all round more than one step does. */

@@ -24,7 +24,10 @@ export function bytesNeeded(vertexCount: number, edgeCount: number, count: numbe
   return 80 * edgeCount + (200 + 80 * (blockPairs(count) - 1)) * vertexCount;
 }
 
-function checkMemory({ vertexCount, edgeCount }: Graph, count: number): void {
+export function checkMemory(
+  { vertexCount, edgeCount }: Pick<Graph, 'vertexCount' | 'edgeCount'>,
+  count: number,
+): void {
   const bytes = bytesNeeded(vertexCount, edgeCount, count);
   if (!(bytes > MEMORY_LIMIT)) return;
   const fewer = count > 1 ? 'ask for fewer pairs, ' : '';
@@ -79,6 +82,9 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
       'INVALID_OPTION',
       `The option normalized takes the degrees as masses, but masses is ${describe(masses)}; pass only one of the two.`,
     );
+  }
+  if (start && options.method === 'cascadic') {
+    throw invalidOption('method', "'lobpcg' when start is given", options.method);
   }
   return {
     ...options,

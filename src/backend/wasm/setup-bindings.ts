@@ -15,11 +15,11 @@ export type Slices = readonly [Sliced, Int32Array, number];
 
 const SORT_KEYS = 64;
 
-function arraysOf({ offsets, neighbors, weights }: Adjacency): Argument[] {
+export function arraysOf({ offsets, neighbors, weights }: Adjacency): Argument[] {
   return [offsets, neighbors, weights];
 }
 
-function rangeOf({ vertexCount, neighbors }: Adjacency): Range {
+export function rangeOf({ vertexCount, neighbors }: Adjacency): Range {
   return { vertexCount, entryCount: neighbors.length };
 }
 

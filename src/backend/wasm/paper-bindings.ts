@@ -1,0 +1,39 @@
+import type { PaperKernels } from '../paper-kernels.js';
+import type { Machine } from './machine.js';
+import { arraysOf, rangeOf, type Slices } from './setup-bindings.js';
+
+export function bindPaperKernels(machine: Machine): PaperKernels {
+  const { arena } = machine;
+  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
+
+  return {
+    aggregateHeavyEdges(graph, fineRanks, seed) {
+      const { vertexCount } = graph;
+      const aggregates = machine.filled(integers(vertexCount), 255);
+      const count = arena.scoped(() => {
+        const order = integers(vertexCount);
+        const heaviest = integers(vertexCount);
+        machine.scan('shuffle', vertexCount, seed, order);
+        machine.sweep('heaviestNeighbors', rangeOf(graph), ...arraysOf(graph), fineRanks, heaviest);
+        return machine.relay('joinHeaviest', vertexCount, 0, order, heaviest, aggregates);
+      });
+      const ranks = integers(count);
+      arena.scoped(() => {
+        const numbers = machine.filled(integers(count), 255);
+        machine.relay('numberInOrder', vertexCount, 0, aggregates, ranks, numbers);
+      });
+      return { aggregates, ranks };
+    },
+
+    shiftedProduct(pencil, shift, factor, x, y) {
+      const values = [...(pencil.matrix as Slices), pencil.masses, shift, factor, x, y];
+      return machine.reduce('shiftedProduct', pencil, { width: 2 }, ...values);
+    },
+
+    updateAndDot: (masses, a, x, b, y, z) =>
+      machine.reduce('updateAndDot', x.length, { width: 1 }, masses, a, x, b, y, z)[0],
+
+    gatherFloats: (source, indices, target) =>
+      machine.sweep('gatherFloats', indices.length, source, indices, target),
+  };
+}
