@@ -1,0 +1,61 @@
+// Measurements that reach below the public interface, and so run on the source, not on dist/.
+import { withWorkspace } from '../../src/backend/open.js';
+import { paperKernels } from '../../src/backend/paper-kernels.js';
+import { solverKernels } from '../../src/backend/solver-kernels.js';
+import { sharedRuntime } from '../../src/backend/wasm/workspace.js';
+import type { Backend } from '../../src/backend/workspace.js';
+import { fiedler, type Graph } from '../../src/index.js';
+import { timeBest } from '../support/timing.js';
+
+export interface KernelTimes {
+  readonly aggregation: number;
+  readonly galerkin: number;
+  readonly product: number;
+}
+
+/** Milliseconds for one call of each kernel on the graph as it is numbered. */
+export function timeKernels(graph: Graph, backend: Backend): KernelTimes {
+  return withWorkspace({ backend }, (workspace) => {
+    const { aggregateHeavyEdges, shiftedProduct } = workspace.kernels(paperKernels);
+    const { arrange, galerkin } = workspace.kernels(solverKernels);
+    const time = (work: () => unknown): number =>
+      timeBest(() => workspace.scoped(work), { duration: 80 }).milliseconds;
+
+    const { vertexCount } = graph;
+    const copy = {
+      vertexCount,
+      offsets: workspace.copy(Int32Array, graph.offsets),
+      neighbors: workspace.copy(Int32Array, graph.neighbors),
+      weights: graph.weights && workspace.copy(Float64Array, graph.weights),
+    };
+    const indices = workspace.copy(
+      Int32Array,
+      new Int32Array(vertexCount).map((_, v) => v),
+    );
+    const { aggregates, ranks } = aggregateHeavyEdges(copy, indices, 1);
+    const pencil = {
+      vertexCount,
+      entryCount: graph.neighbors.length,
+      masses: undefined,
+      matrix: arrange(copy),
+    };
+    const x = workspace.copy(
+      Float64Array,
+      new Float64Array(vertexCount).map((_, v) => 1 / (v + 1)),
+    );
+    const y = workspace.allocate(Float64Array, vertexCount);
+    return {
+      aggregation: time(() => aggregateHeavyEdges(copy, indices, 1)),
+      galerkin: time(() => galerkin(copy, aggregates, ranks.length)),
+      product: time(() => shiftedProduct(pencil, 1, -1, x, y)),
+    };
+  });
+}
+
+/** The most WASM memory in use at once during a default solve. */
+export function wasmPeakBytes(graph: Graph): number {
+  const { arena } = sharedRuntime();
+  arena.peak = arena.top;
+  fiedler(graph);
+  return arena.peak;
+}
