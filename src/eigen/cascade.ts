@@ -29,7 +29,7 @@ const FAITHFUL = 0.02;
 /** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
 const LOCAL = 0.002;
 /** The core is solved a little further, since its residual grows as it spreads to the graph. */
-const CORE_MARGIN = 0.5;
+const CORE_MARGIN = 1;
 
 /** The pairs of columns that hold `count` wanted vectors and at least one guard. */
 export function blockPairs(count: number): number {

@@ -31,8 +31,10 @@ export function unfinishedPairs(
   iterations: number,
 ): number[] {
   const floor = roundingFloor(highestRate);
+  // The slower the convergence, the more steps' worth of fall are still to come.
+  const leastFall = Math.max(tolerance * tolerance * Math.min(1, SLOW_STEPS / iterations), 1e-13);
   const isStill = ({ value, fall }: Estimate): boolean =>
-    fall <= Math.max(tolerance * tolerance, 1e-13) * value + 8 * Number.EPSILON * floor;
+    fall <= leastFall * value + 2 * Number.EPSILON * floor;
 
   // At the floor the residual can be far above a tiny value, and only the value shows progress.
   const isConverged = (estimate: Estimate): boolean =>

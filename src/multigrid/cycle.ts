@@ -6,7 +6,7 @@ import { type Level, type Stage, workOf } from './hierarchy.js';
 /** x ← approximately L⁺b, for a b that sums to zero. */
 export type Solver = (b: Pairs, x: Pairs) => void;
 
-const DAMPING = 0.75;
+const DAMPING = 0.85;
 /** Piecewise constant corrections are too stiff, and fall short by about this factor. */
 const BOOST = 1.4;
 /** Krylov steps visit a level twice, so they wait until the work has shrunk by this factor. */
@@ -54,7 +54,7 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
 function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
   let workAbove: number | undefined;
   return levels.map((level) => {
-    if (level.kind !== 'aggregation') return false;
+    if (level.kind !== 'aggregation' || !level.stage) return false;
     const work = workOf(level);
     const isCheap = workAbove !== undefined && work * KRYLOV_SHRINK <= workAbove;
     if (isCheap || workAbove === undefined) workAbove = work;
@@ -82,7 +82,16 @@ function cycleOn(
       kernels.substitute(level.p, coarseX, b, x);
     };
   }
-  const { stage, restriction } = level;
+  const { stage, restriction, inverseDegrees } = level;
+  if (!stage) {
+    // With no products to connect them, smoothing and the coarse correction simply add.
+    return (b, x) => {
+      kernels.restrict(restriction, b, coarseB);
+      solveCoarse(coarseB, coarseX);
+      kernels.scaleRows(b, inverseDegrees, [DAMPING, DAMPING], x);
+      kernels.prolong(restriction.aggregates, coarseX, 1, x, x);
+    };
+  }
   const guess = workspace.allocate(Float64Array, 2 * level.vertexCount);
   return (b, x) => {
     kernels.scaleRows(b, stage.inverseDegrees, [DAMPING, DAMPING], guess);

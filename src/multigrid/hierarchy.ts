@@ -16,6 +16,8 @@ const AGGREGATE_SIZE = 8;
 const MOST_NEIGHBORS = 4;
 /** The part of a product's work that an elimination must save. */
 const LEAST_SAVING = 0.1;
+/** Coarse levels of an expander lose vertices by this factor, but not work. They get no products. */
+const DENSE_SHRINK = 3;
 
 interface Shape {
   readonly vertexCount: number;
@@ -31,12 +33,19 @@ export interface Stage extends Shape, Operator {
 }
 
 /** A level gives way to the next approximately, by merging, or exactly, by eliminating. */
+type Transfer =
+  | {
+      readonly kind: 'aggregation';
+      readonly restriction: Restriction;
+      readonly inverseDegrees: Float64Array;
+    }
+  | { readonly kind: 'elimination'; readonly p: Interpolation }
+  | { readonly kind: 'coarsest'; readonly graph: MassGraph };
+
 export type Level = Shape &
-  (
-    | { readonly kind: 'aggregation'; readonly stage: Stage; readonly restriction: Restriction }
-    | { readonly kind: 'elimination'; readonly stage?: Stage; readonly p: Interpolation }
-    | { readonly kind: 'coarsest'; readonly stage: Stage; readonly graph: MassGraph }
-  ) & {
+  Transfer & {
+    /** Absent where products would not pay. The finest level always has one. */
+    readonly stage?: Stage;
     /** Kept only for small levels. */
     readonly graph?: MassGraph;
   };
@@ -44,6 +53,11 @@ export type Level = Shape &
 /** The cost of one product, in entries. */
 export function workOf({ vertexCount, entryCount }: Omit<Shape, 'lowestRate'>): number {
   return entryCount + 4 * vertexCount;
+}
+
+function staysDense(level: Shape, above: Shape | undefined): boolean {
+  if (!above || DENSE_SHRINK * level.vertexCount > above.vertexCount) return false;
+  return DENSE_SHRINK * workOf(level) > workOf(above);
 }
 
 function chooseElimination(workspace: Workspace, graph: MassGraph): Selection | undefined {
@@ -58,6 +72,27 @@ function chooseElimination(workspace: Workspace, graph: MassGraph): Selection | 
   return undefined;
 }
 
+function coarsen(
+  workspace: Workspace,
+  graph: MassGraph,
+  inverseDegrees: Float64Array,
+): { transfer: Transfer; coarse?: MassGraph } {
+  if (graph.vertexCount <= COARSEST_SIZE) return { transfer: { kind: 'coarsest', graph } };
+  const kernels = workspace.kernels(solverKernels);
+  const selection = chooseElimination(workspace, graph);
+  if (selection) {
+    const p = kernels.interpolate(graph, inverseDegrees, selection);
+    workspace.release(selection.coarseIndex);
+    const coarse = kernels.schurComplement(graph, selection.kept, p);
+    workspace.release(selection.kept);
+    return { transfer: { kind: 'elimination', p }, coarse };
+  }
+  const aggregates = workspace.allocate(Int32Array, graph.vertexCount);
+  const count = kernels.aggregate(graph, inverseDegrees, AGGREGATE_SIZE, aggregates);
+  const { coarse, restriction } = kernels.galerkin(graph, aggregates, count);
+  return { transfer: { kind: 'aggregation', restriction, inverseDegrees }, coarse };
+}
+
 /**
  * The levels of a connected graph, finest first. The rows of every graph with more than `keptSize`
  * vertices are released, those of `finest` too.
@@ -65,41 +100,24 @@ function chooseElimination(workspace: Workspace, graph: MassGraph): Selection | 
 export function buildHierarchy(workspace: Workspace, finest: MassGraph, keptSize: number): Level[] {
   const kernels = workspace.kernels(solverKernels);
   const levels: Level[] = [];
-  for (let graph = finest; ; ) {
+  let smoothedAbove: Shape | undefined;
+  for (let graph: MassGraph | undefined = finest; graph; ) {
     const { vertexCount, masses } = graph;
     const inverseDegrees = workspace.allocate(Float64Array, vertexCount);
     const [highestRate, slowest] = kernels.invertDegrees(graph, inverseDegrees);
-    const isKept = vertexCount <= keptSize;
     const shape = { vertexCount, entryCount: graph.neighbors.length, lowestRate: 1 / slowest };
-    const common = { ...shape, graph: isKept ? graph : undefined };
-    const toStage = (): Stage => {
-      return { ...shape, masses, inverseDegrees, highestRate, matrix: kernels.arrange(graph) };
-    };
-    if (vertexCount <= COARSEST_SIZE) {
-      return [...levels, { ...shape, kind: 'coarsest', stage: toStage(), graph }];
+    const { transfer, coarse } = coarsen(workspace, graph, inverseDegrees);
+
+    const isSmoothed = transfer.kind === 'aggregation' && !staysDense(shape, smoothedAbove);
+    if (isSmoothed) smoothedAbove = shape;
+    const matrix = (isSmoothed || graph === finest) && kernels.arrange(graph);
+    const stage = matrix ? { ...shape, masses, inverseDegrees, highestRate, matrix } : undefined;
+    const isKept = vertexCount <= keptSize;
+    levels.push({ ...shape, ...transfer, stage, graph: isKept ? graph : undefined });
+    if (!isKept) {
+      workspace.release(graph.offsets, graph.neighbors, graph.weights, stage ? undefined : masses);
     }
-    const selection = chooseElimination(workspace, graph);
-    let coarse: MassGraph;
-    if (selection) {
-      const p = kernels.interpolate(graph, inverseDegrees, selection);
-      coarse = kernels.schurComplement(graph, selection.kept, p);
-      workspace.release(selection.coarseIndex, selection.kept);
-      const stage = levels.length === 0 ? toStage() : undefined;
-      levels.push({ ...common, kind: 'elimination', stage, p });
-      if (!stage && !isKept) workspace.release(masses);
-    } else {
-      const aggregates = workspace.allocate(Int32Array, vertexCount);
-      const count = kernels.aggregate(graph, inverseDegrees, AGGREGATE_SIZE, aggregates);
-      const product = kernels.galerkin(graph, aggregates, count);
-      coarse = product.coarse;
-      levels.push({
-        ...common,
-        kind: 'aggregation',
-        stage: toStage(),
-        restriction: product.restriction,
-      });
-    }
-    if (!isKept) workspace.release(graph.offsets, graph.neighbors, graph.weights);
     graph = coarse;
   }
+  return levels;
 }

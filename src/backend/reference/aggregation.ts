@@ -1,68 +1,99 @@
 import type { Adjacency } from '../../graph/graph.js';
 
-/** A candidate's edges into the aggregate must weigh this many of its mean edges. */
-const NEIGHBOR_STRENGTH = 0.95;
-const DISTANT_STRENGTH = 1.45;
+/** To join, a neighbour of the seed needs edges into the aggregate worth this many of its mean edges. */
+const NEAR_STRENGTH = 0.95;
+/** Any other vertex needs this many, */
+const FAR_STRENGTH = 1.45;
+/** and this many times the heaviest of them, so that aggregates do not grow into chains. */
+const FAR_SUPPORT = 1.3;
+/** An aggregate of this size or more halves the appeal of an edge to it. */
+const CROWDED = 16;
 
+/** The seed's neighbour by the heaviest edge, scored down by the size of its aggregate. */
+function chooseHost(
+  { offsets, neighbors, weights }: Adjacency,
+  seed: number,
+  aggregates: Int32Array,
+  sizes: Int32Array,
+): number {
+  let best = seed;
+  let bestScore = 0;
+  for (let k = offsets[seed], end = offsets[seed + 1]; k < end; k++) {
+    const host = aggregates[neighbors[k]];
+    const size = host < 0 ? 1 : Math.min(sizes[host], CROWDED);
+    const score = (weights ? weights[k] : 1) / (CROWDED + size);
+    if (score > bestScore) {
+      best = neighbors[k];
+      bestScore = score;
+    }
+  }
+  return best;
+}
+
+/** While an aggregate grows, `aggregates` holds −1 for a free vertex and −2 − c for its candidate c. */
 export function aggregate(
-  { vertexCount, offsets, neighbors, weights }: Adjacency,
+  graph: Adjacency,
   inverseDegrees: Float64Array,
   largest: number,
   aggregates: Int32Array,
 ): number {
+  const { vertexCount, offsets, neighbors, weights } = graph;
   const sizes = new Int32Array(vertexCount);
-  /** The part of each candidate's degree that leads into the growing aggregate. */
-  const ties = new Float64Array(vertexCount);
   const candidates = new Int32Array(vertexCount);
-  let count = 0;
-  aggregates.fill(-1);
-  for (let seed = 0; seed < vertexCount; seed++) {
-    if (aggregates[seed] >= 0) continue;
-    aggregates[seed] = count;
+  // The part of each candidate's degree that leads into the aggregate, and the part that must.
+  const ties = new Float64Array(vertexCount);
+  const needs = new Float64Array(vertexCount);
+
+  function grow(seed: number, label: number): number {
     let size = 1;
     let found = 0;
-    let adjacent = 0;
+    let near = 0;
+    aggregates[seed] = label;
     for (let member = seed; size < largest; size++) {
       for (let k = offsets[member], end = offsets[member + 1]; k < end; k++) {
         const u = neighbors[k];
         if (aggregates[u] >= 0) continue;
-        if (ties[u] === 0) candidates[found++] = u;
-        ties[u] += (weights ? weights[k] : 1) * inverseDegrees[u];
+        if (aggregates[u] === -1) {
+          aggregates[u] = -2 - found;
+          candidates[found] = u;
+          ties[found] = 0;
+          needs[found++] =
+            (size === 1 ? NEAR_STRENGTH : FAR_STRENGTH) / (offsets[u + 1] - offsets[u]);
+        }
+        const c = -2 - aggregates[u];
+        const link = (weights ? weights[k] : 1) * inverseDegrees[u];
+        ties[c] += link;
+        if (size > 1 && c >= near) needs[c] = Math.max(needs[c], FAR_SUPPORT * link);
       }
-      if (size === 1) adjacent = found;
-      let bestTie = 0;
+      if (size === 1) near = found;
+      let best = -1;
       for (let c = 0; c < found; c++) {
-        const u = candidates[c];
-        const needed = c < adjacent ? NEIGHBOR_STRENGTH : DISTANT_STRENGTH;
-        if (ties[u] > bestTie && ties[u] * (offsets[u + 1] - offsets[u]) >= needed) {
-          member = u;
-          bestTie = ties[u];
-        }
+        if (ties[c] >= needs[c] && (best < 0 || ties[c] > ties[best])) best = c;
       }
-      if (bestTie === 0) break;
-      aggregates[member] = count;
-      ties[member] = 0;
+      if (best < 0) break;
+      member = candidates[best];
+      aggregates[member] = label;
+      ties[best] = 0;
     }
-    for (let c = 0; c < found; c++) ties[candidates[c]] = 0;
+    for (let c = 0; c < found; c++)
+      aggregates[candidates[c]] = Math.max(aggregates[candidates[c]], -1);
+    return size;
+  }
+
+  let count = 0;
+  aggregates.fill(-1);
+  for (let seed = 0; seed < vertexCount; seed++) {
+    if (aggregates[seed] >= 0) continue;
+    let size = grow(seed, count);
     if (size === 1) {
-      let best = seed;
-      let bestScore = 0;
-      for (let k = offsets[seed], end = offsets[seed + 1]; k < end; k++) {
-        const host = aggregates[neighbors[k]];
-        const score =
-          (weights ? weights[k] : 1) / (16 + (host < 0 ? 1 : Math.min(sizes[host], 16)));
-        if (score > bestScore) {
-          best = neighbors[k];
-          bestScore = score;
-        }
-      }
-      const host = aggregates[best];
+      const partner = chooseHost(graph, seed, aggregates, sizes);
+      const host = aggregates[partner];
       if (host >= 0 && host !== count) {
         aggregates[seed] = host;
         sizes[host]++;
         continue;
       }
-      aggregates[best] = count;
+      aggregates[partner] = count;
       size = 2;
     }
     sizes[count++] = size;

@@ -68,6 +68,7 @@ function assemble(
 export function bindSetupKernels(machine: Machine): SetupKernels {
   const { arena } = machine;
   const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
+  const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
 
   return {
     inspect: (graph) =>
@@ -123,8 +124,12 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
     aggregate: (graph, inverseDegrees, size, aggregates) =>
       arena.scoped(() => {
         const { vertexCount } = graph;
-        const ties = machine.filled(arena.allocate(Float64Array, vertexCount), 0);
-        const scratch = [integers(vertexCount), ties, integers(vertexCount + 1)];
+        const scratch = [
+          integers(vertexCount),
+          integers(vertexCount),
+          floats(vertexCount),
+          floats(vertexCount),
+        ];
         const values = [...arraysOf(graph), inverseDegrees, size, machine.filled(aggregates, 255)];
         return machine.relay('aggregate', vertexCount, 0, ...values, ...scratch);
       }),
@@ -156,7 +161,7 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
     interpolate(graph, inverseDegrees, { coarseIndex, starts }) {
       const rows = integers(starts[graph.vertexCount]);
       const columns = integers(rows.length);
-      const shares = arena.allocate(Float64Array, rows.length);
+      const shares = floats(rows.length);
       const values = [coarseIndex, starts, rows, columns, shares, inverseDegrees];
       machine.sweep('interpolate', rangeOf(graph), ...arraysOf(graph), ...values);
       return { starts, rows, columns, shares, inverseDegrees };
