@@ -23,7 +23,8 @@ test.each([
   ['eigenpairs', { count: 3 }],
   ['algebraicConnectivity', undefined],
 ])('%s gives the same bits as on this thread, with %o', async (name, options) => {
-  expect(await worker[name](mesh, options)).toEqual(direct[name](mesh, options));
+  const [there, here] = [worker, direct].map((library) => library[name](mesh, options));
+  expect(await there).toEqual(here);
 });
 
 test('threads give the same bits as one thread', async () => {

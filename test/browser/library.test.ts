@@ -1,0 +1,160 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, createServer } from 'vite';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import * as direct from '../../dist/index.js';
+import { parseGraph } from '../../dist/io.js';
+import { install, pack, scratchFolder } from '../package/project.js';
+import {
+  chromiumPath,
+  firefoxPath,
+  launchChromium,
+  openInChromium,
+  openInFirefox,
+} from './browsers.js';
+import { binaryOf, meshText, resultsOf, threadedResultOf } from './page/results.js';
+import { ISOLATION, serve } from './server.js';
+
+/** The policy that docs/browsers.md gives. */
+const POLICY = {
+  'Content-Security-Policy':
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:",
+};
+
+const project = scratchFolder();
+let inNode = {};
+
+/** A copy of the page that names the package's files by their addresses, with no import map. */
+function plainPage(name: string, base: string) {
+  const folder = join(project, name);
+  cpSync(join(import.meta.dirname, 'page'), folder, { recursive: true });
+  const script = readFileSync(join(folder, 'main.js'), 'utf8').replace(
+    /'fiedler\/?(\w*)'/g,
+    (_, entry) => `'${base}node_modules/fiedler/dist/${entry || 'index'}.js'`,
+  );
+  writeFileSync(join(folder, 'main.js'), script);
+}
+
+async function served(folder: string, headers = {}) {
+  const server = await serve(folder, headers);
+  onTestFinished(server.close);
+  return server;
+}
+
+async function chromiumPage() {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  return browser.newPage();
+}
+
+beforeAll(async () => {
+  if (!chromiumPath && !firefoxPath) return;
+  await install(project, (await pack(project)).tarball);
+  cpSync(join(import.meta.dirname, 'page'), project, { recursive: true });
+  await build({ root: project, configFile: false, logLevel: 'warn' });
+  plainPage('plain', '/');
+
+  const graph = parseGraph(meshText(60, 40));
+  const binary = await binaryOf(() => direct.fiedler(graph));
+  const results = await resultsOf(direct, graph);
+  const large = await threadedResultOf(direct, parseGraph(meshText(400, 300)), 1);
+  inNode = {
+    binary,
+    direct: results,
+    aborted: 'AbortError',
+    worker: results,
+    threads: [large, large],
+    errorKeptItsClass: true,
+  };
+});
+
+describe.for([
+  { name: 'Chromium', path: chromiumPath, open: openInChromium },
+  { name: 'Firefox', path: firefoxPath, open: openInFirefox },
+])('$name gives the binary and the bits that Node does', ({ path, open }) => {
+  test.runIf(path).each([
+    ['a plain script', false, '', 'plain/'],
+    ['a plain script', true, '', 'plain/'],
+    ['a Vite build', false, 'dist', ''],
+    ['a Vite build', true, 'dist', ''],
+  ])('from %s, isolated: %s', async (_how, isolated, folder, page) => {
+    const server = await served(join(project, folder), { ...POLICY, ...(isolated && ISOLATION) });
+    onTestFinished(await open(server.url + page));
+    expect(await server.report).toEqual({ ...inNode, isolated });
+  });
+
+  test.runIf(path)('from another origin', async () => {
+    const library = await served(project, { 'Access-Control-Allow-Origin': '*' });
+    plainPage('remote', library.url);
+    const server = await served(join(project, 'remote'));
+    onTestFinished(await open(server.url));
+    expect(await server.report).toEqual({ ...inNode, isolated: false });
+  });
+});
+
+describe.runIf(chromiumPath)('in Chromium', () => {
+  /** Runs `work` in an empty page of the project, with the package's entries. */
+  async function evaluate(headers: object, work: (direct, worker) => unknown) {
+    writeFileSync(join(project, 'empty.html'), '<!doctype html>');
+    const page = await chromiumPage();
+    await page.goto(`${(await served(project, headers)).url}empty.html`);
+    const entries = ['index', 'worker'].map(
+      (name) => `import('/node_modules/fiedler/dist/${name}.js')`,
+    );
+    const result = await page.evaluate(
+      `Promise.all([${entries}]).then((both) => (${work})(...both))`,
+    );
+    return { page, result };
+  }
+
+  test("Vite's development server needs no configuration either", async () => {
+    const options = { root: project, configFile: false, logLevel: 'warn' };
+    const server = await createServer({ ...options, server: { host: '127.0.0.1', port: 0 } });
+    onTestFinished(() => server.close());
+    await server.listen();
+    const page = await chromiumPage();
+    const report = page.waitForRequest((request) => request.method() === 'POST', { timeout: 0 });
+    await page.goto(server.resolvedUrls.local[0]);
+    expect((await report).postDataJSON()).toEqual({ ...inNode, isolated: false });
+  });
+
+  test.each([
+    [ISOLATION, 3],
+    [{}, 1],
+  ])('threads: 3 with the headers %o runs on %i', async (headers, workers) => {
+    const { page } = await evaluate(headers, ({ fromEdges }, { fiedler }) =>
+      fiedler(fromEdges([[0, 1]]), { threads: 3 }),
+    );
+    await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(workers);
+  });
+
+  test('aborting ends the worker and its helpers', async () => {
+    const { page, result } = await evaluate(ISOLATION, ({ fromEdges }, { eigenpairs }) => {
+      const graph = fromEdges(Array.from({ length: 400_000 }, (_, v) => [v, v + 1]));
+      const controller = new AbortController();
+      const options = { count: 64, threads: 2, signal: controller.signal };
+      const onProgress = () => controller.abort('enough');
+      return eigenpairs(graph, { ...options, onProgress }).catch((reason) => reason);
+    });
+    expect(result).toBe('enough');
+    await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
+  });
+
+  test('a policy that forbids WASM and workers gives errors that name the way out', async () => {
+    const policy = { 'Content-Security-Policy': "script-src 'self'; worker-src 'none'" };
+    const { result } = await evaluate(policy, async ({ fromEdges, fiedler }, worker) => {
+      const graph = fromEdges(Array.from({ length: 999 }, (_, v) => [v, v + 1]));
+      const failure = ({ code, message }) => `${code}: ${message}`;
+      return [
+        await Promise.resolve(graph).then(fiedler).catch(failure),
+        await worker.fiedler(graph).catch(failure),
+        fiedler(graph, { backend: 'js' }).value,
+      ];
+    });
+    expect(result).toEqual([
+      expect.stringMatching(/^WASM_UNAVAILABLE: .*backend: 'js'/s),
+      expect.stringMatching(/^THREAD_FAILED: .*import from 'fiedler'/s),
+      expect.closeTo(4 * Math.sin(Math.PI / 2000) ** 2, 10),
+    ]);
+  });
+});

@@ -1,0 +1,35 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { json } from 'node:stream/consumers';
+
+export const ISOLATION = {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+};
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+/** Serves a folder on localhost. `report` is what a page then posts, as JSON. */
+export async function serve(folder: string, headers = {}) {
+  let receive = (_report: unknown) => {};
+  const report = new Promise((resolve) => {
+    receive = resolve;
+  });
+  const server = createServer(async (request, response) => {
+    if (request.method === 'POST') {
+      receive(await json(request));
+      return response.end();
+    }
+    const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
+    const body = await readFile(join(folder, path)).catch(() => undefined);
+    const type = TYPES[extname(path)] ?? 'application/octet-stream';
+    response.writeHead(body ? 200 : 404, { 'Content-Type': type, ...headers }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    report,
+    close: () => server.close().closeAllConnections(),
+  };
+}
