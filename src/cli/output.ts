@@ -66,16 +66,19 @@ export function checkOutput(path: string, inputPath: string | undefined): void {
   }
 }
 
-export async function writeOutput(path: string, content: Content): Promise<void> {
+/** False if the reader closed the pipe. */
+export async function writeOutput(path: string, content: Content): Promise<boolean> {
   const existing = statIfAny(path);
   if (path === '-' || path === '/dev/stdout') return writeStandardOutput(content);
   try {
     // Devices and named pipes cannot be replaced.
     if (existing && !existing.isFile()) await writeFile(path, content, path);
     else await replaceFile(existing ? realpathSync(path) : path, content, path, existing?.mode);
+    return true;
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
-    if (code !== 'EPIPE') throw syscall ? unwritable(path, systemCause(error)) : error;
+    if (code === 'EPIPE') return false;
+    throw syscall ? unwritable(path, systemCause(error)) : error;
   }
 }
 
@@ -118,15 +121,16 @@ async function writeFile(
   return pipeline(content, createGzip(), createWriteStream(path, options));
 }
 
-/** Stops quietly if the reader has closed the pipe. */
-export async function writeStandardOutput(content: Content): Promise<void> {
+/** Stops, and returns false, if the reader has closed the pipe. */
+export async function writeStandardOutput(content: Content): Promise<boolean> {
   const { stdout } = process;
   for (const piece of content) {
     const safe = stdout.isTTY && typeof piece === 'string' ? printable(piece) : piece;
     const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
       stdout.write(safe, resolve),
     );
-    if (error?.code === 'EPIPE' || error?.code === 'ERR_STREAM_DESTROYED') return;
+    if (error?.code === 'EPIPE' || error?.code === 'ERR_STREAM_DESTROYED') return false;
     if (error) throw unwritable('standard output', systemCause(error));
   }
+  return true;
 }

@@ -111,8 +111,9 @@ async function execute(
 
   clearStatus();
   if (output !== undefined && output !== '-') showStatus(`writing ${output}`);
-  if (output !== undefined) await writeOutput(output, outcome.content());
+  const pipeClosed = output !== undefined && !(await writeOutput(output, outcome.content()));
   clearStatus();
+  if (pipeClosed) return;
   const summary = (json ? summaryJson : summaryText)(input, outcome, times);
   if (output === '-') process.stderr.write(summary);
   else await writeStandardOutput([summary]);

@@ -1,5 +1,6 @@
-import type { Graph, Label } from './graph.js';
+import type { Adjacency, Graph, Label } from './graph.js';
 import { checkSize } from './limits.js';
+import { type KeyedRows, sortRows } from './sort-rows.js';
 import { type EdgeOptions, invalidWeight, weightsProperty } from './weights.js';
 
 /** Edges as they were given, with indices known to be in range. They are only read. */
@@ -27,16 +28,9 @@ export function emptyTally(): Tally {
   return { loops: 0, zeros: 0, repeats: 0, reciprocal: 0 };
 }
 
-/** Each entry once, under one of its ends. `other` is the other end, as ~v if the entry ran downwards. */
-interface Triangle {
-  readonly offsets: Int32Array;
-  readonly other: Int32Array;
-  readonly weights?: Float64Array;
-}
-
 /**
- * Builds a graph in linear time, by two stable counting sorts and a merge.
- * Entries are undirected unless `symmetrize` is given.
+ * Entries are undirected unless `symmetrize` is given. Fresh memory costs more than any pass
+ * here, so the lower triangle is sorted, merged and mirrored inside the arrays of the result.
  */
 export function buildGraph(
   entries: Entries,
@@ -44,8 +38,9 @@ export function buildGraph(
   tally = emptyTally(),
 ): Graph {
   checkSize(entries.vertexCount, 0);
-  const sorted = sortByHigherEnd(sortByLowerEnd(entries, options, tally));
-  const graph = mirror(mergeRepeats(sorted, options, tally));
+  const lower = fileUnderHigherEnds(entries, options, tally);
+  sortRows(lower);
+  const graph = mirror(mergeRepeats(lower, options, tally));
   return entries.labels ? { ...graph, labels: entries.labels } : graph;
 }
 
@@ -54,10 +49,38 @@ export function accumulate(offsets: Int32Array): void {
   for (let v = 1; v < offsets.length; v++) offsets[v] += offsets[v - 1];
 }
 
-function sortByLowerEnd(entries: Entries, options: EdgeOptions, tally: Tally): Triangle {
-  const { vertexCount, source, target, labels } = entries;
+/** A stable counting sort. A key is twice the lower end, plus 1 if directed data lists it second. */
+function fileUnderHigherEnds(entries: Entries, options: EdgeOptions, tally: Tally): KeyedRows {
+  const { vertexCount, source, target } = entries;
   const weight = options.unweighted ? undefined : entries.weight;
-  const offsets = new Int32Array(vertexCount + 1);
+  // Counted one place further on, each row's start serves as its cursor and ends up in place.
+  const offsets = new Int32Array(vertexCount + 2);
+  const room = countRows({ ...entries, weight }, offsets, options, tally);
+  accumulate(offsets);
+  const keys = new Int32Array(room);
+  const weights = weight && new Float64Array(room);
+  const downwards = options.symmetrize ? 1 : 0;
+  for (let i = 0; i < source.length; i++) {
+    const u = source[i];
+    const v = target[i];
+    if (u === v || (weight && weight[i] === 0)) continue;
+    const slot = offsets[Math.max(u, v) + 1]++;
+    keys[slot] = u < v ? 2 * u : 2 * v + downwards;
+    if (weights) weights[slot] = Math.abs(weight[i]);
+  }
+  return { offsets: offsets.subarray(0, -1), keys, weights };
+}
+
+/** Checks the weights too, and returns the likely length of the finished rows. */
+function countRows(
+  entries: Entries,
+  counts: Int32Array,
+  options: EdgeOptions,
+  tally: Tally,
+): number {
+  const { source, target, weight, labels } = entries;
+  let kept = 0;
+  let upwards = 0;
   for (let i = 0; i < source.length; i++) {
     const u = source[i];
     const v = target[i];
@@ -67,73 +90,45 @@ function sortByLowerEnd(entries: Entries, options: EdgeOptions, tally: Tally): T
     }
     if (u === v) tally.loops++;
     else if (w === 0) tally.zeros++;
-    else offsets[Math.min(u, v) + 1]++;
-  }
-  accumulate(offsets);
-  const next = offsets.slice();
-  const other = new Int32Array(offsets[vertexCount]);
-  const weights = weight && new Float64Array(other.length);
-  for (let i = 0; i < source.length; i++) {
-    const u = source[i];
-    const v = target[i];
-    if (u === v || (weight && weight[i] === 0)) continue;
-    const slot = next[Math.min(u, v)]++;
-    other[slot] = u < v ? v : ~u;
-    if (weights) weights[slot] = Math.abs(weight[i]);
-  }
-  return { offsets, other, weights };
-}
-
-function sortByHigherEnd(upper: Triangle): Triangle {
-  const offsets = new Int32Array(upper.offsets.length);
-  for (let i = 0; i < upper.other.length; i++) offsets[vertexOf(upper.other[i]) + 1]++;
-  accumulate(offsets);
-  const next = offsets.slice();
-  const other = new Int32Array(upper.other.length);
-  const weights = upper.weights && new Float64Array(other.length);
-  for (let u = 0, i = 0; i < other.length; u++) {
-    for (const end = upper.offsets[u + 1]; i < end; i++) {
-      const slot = next[vertexOf(upper.other[i])]++;
-      other[slot] = upper.other[i] < 0 ? ~u : u;
-      if (weights) weights[slot] = upper.weights[i];
+    else {
+      counts[Math.max(u, v) + 2]++;
+      upwards += (u - v) >>> 31;
+      kept++;
     }
   }
-  return { offsets, other, weights };
+  const seemsSymmetric = options.symmetrize && 2 * upwards === kept;
+  return seemsSymmetric ? kept : 2 * kept;
 }
 
-function vertexOf(signed: number): number {
-  return signed ^ (signed >> 31);
-}
-
-/** Works in place, and leaves plain vertex indices in `other`. */
-function mergeRepeats(lower: Triangle, options: EdgeOptions, tally: Tally): Triangle {
-  const { offsets, other, weights: given } = lower;
+/** Works in place, and leaves plain vertex indices as the keys. */
+function mergeRepeats(lower: KeyedRows, options: EdgeOptions, tally: Tally): KeyedRows {
+  const { offsets, keys, weights: given } = lower;
   const { symmetrize, unweighted } = options;
   let weights = given;
   let kept = 0;
   for (let v = 1, i = 0; v < offsets.length; v++) {
     for (const end = offsets[v]; i < end; ) {
       const first = i;
-      const u = vertexOf(other[i]);
+      const u = keys[i] >> 1;
       let upwards = 0;
       let downwards = 0;
       do {
-        if (symmetrize && other[i] < 0) downwards += given ? given[i] : 1;
+        if (keys[i] & 1) downwards += given ? given[i] : 1;
         else upwards += given ? given[i] : 1;
-      } while (++i < end && vertexOf(other[i]) === u);
+      } while (++i < end && keys[i] >> 1 === u);
       if (i - first > 1) {
         const bothWays = upwards > 0 && downwards > 0 ? 1 : 0;
         tally.reciprocal += bothWays;
         tally.repeats += i - first - 1 - bothWays;
       }
       const weight = unweighted ? 1 : combine(upwards, downwards, symmetrize);
-      if (weight !== 1) weights ??= new Float64Array(other.length).fill(1);
+      if (weight !== 1) weights ??= new Float64Array(keys.length).fill(1, 0, kept);
       if (weights) weights[kept] = weight;
-      other[kept++] = u;
+      keys[kept++] = u;
     }
     offsets[v] = kept;
   }
-  return { offsets, other: other.subarray(0, kept), weights };
+  return { offsets, keys, weights };
 }
 
 function combine(upwards: number, downwards: number, rule: EdgeOptions['symmetrize']): number {
@@ -142,26 +137,48 @@ function combine(upwards: number, downwards: number, rule: EdgeOptions['symmetri
   return rule === 'mean' ? Math.max(sum / 2, Number.MIN_VALUE) : sum;
 }
 
-function mirror(lower: Triangle): Graph {
+function mirror(lower: KeyedRows): Graph {
   const vertexCount = lower.offsets.length - 1;
-  const edgeCount = lower.other.length;
+  const edgeCount = lower.offsets[vertexCount];
   checkSize(vertexCount, edgeCount);
+  const fits = lower.keys.length === 2 * edgeCount;
+  const neighbors = fits ? lower.keys : new Int32Array(2 * edgeCount);
+  const weights = fits ? lower.weights : lower.weights && new Float64Array(2 * edgeCount);
   const offsets = new Int32Array(vertexCount + 1);
-  for (let i = 0; i < edgeCount; i++) offsets[lower.other[i] + 1]++;
+  for (let i = 0; i < edgeCount; i++) offsets[lower.keys[i] + 1]++;
   for (let v = 1; v <= vertexCount; v++) offsets[v] += lower.offsets[v] - lower.offsets[v - 1];
   accumulate(offsets);
-  const next = offsets.slice();
-  const neighbors = new Int32Array(2 * edgeCount);
-  const weights = lower.weights && new Float64Array(2 * edgeCount);
-  for (let v = 0, i = 0; i < edgeCount; v++) {
-    for (const end = lower.offsets[v + 1]; i < end; i++) {
-      const u = lower.other[i];
-      const forward = next[v]++;
-      const backward = next[u]++;
-      neighbors[forward] = u;
-      neighbors[backward] = v;
-      if (weights) weights[forward] = weights[backward] = lower.weights[i];
+  spreadRows(lower, { vertexCount, offsets, neighbors, weights });
+  fillUpperParts({ vertexCount, offsets, neighbors, weights }, lower.offsets);
+  return { vertexCount, edgeCount, offsets, neighbors, ...weightsProperty(weights) };
+}
+
+/** Rows only move towards the end, so the last goes first. */
+function spreadRows(
+  lower: KeyedRows,
+  { vertexCount, offsets, neighbors, weights }: Adjacency,
+): void {
+  const { offsets: starts, keys, weights: given } = lower;
+  for (let v = vertexCount - 1, i = starts[vertexCount] - 1; i >= 0; v--) {
+    for (const start = starts[v], shift = offsets[v] - start; i >= start; i--) {
+      neighbors[i + shift] = keys[i];
+      if (weights && given) weights[i + shift] = given[i];
     }
   }
-  return { vertexCount, edgeCount, offsets, neighbors, ...weightsProperty(weights) };
+}
+
+/** `next` comes as the offsets of the lower triangle, and is turned into each row's cursor. */
+function fillUpperParts(
+  { vertexCount, offsets, neighbors, weights }: Adjacency,
+  next: Int32Array,
+): void {
+  for (let v = 0; v < vertexCount; v++) {
+    const end = offsets[v] + next[v + 1] - next[v];
+    next[v] = end;
+    for (let i = offsets[v]; i < end; i++) {
+      const twin = next[neighbors[i]]++;
+      neighbors[twin] = v;
+      if (weights) weights[twin] = weights[i];
+    }
+  }
 }

@@ -1,4 +1,5 @@
 import { accumulate } from './build.js';
+import { checkGraph } from './check.js';
 import type { Adjacency, Graph } from './graph.js';
 
 /** A division of the vertices into groups numbered from 0. */
@@ -109,6 +110,7 @@ function extract(graph: Graph, vertices: Int32Array, position: Int32Array): Grap
  * original vertices, or their indices if they have none.
  */
 export function largestComponent(graph: Graph): Graph {
+  checkGraph(graph);
   const components = connectedComponents(graph);
   const { starts, vertices } = groupMembers(components);
   let members = vertices.subarray(0, 0);

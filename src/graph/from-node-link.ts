@@ -56,7 +56,8 @@ export function readNodeLink(data: unknown): Network {
       attributes: fields,
     };
   });
-  if (!nodes || !endsAreIndices(nodes, links, idName)) return { nodes, links };
+  if (!nodes || links.length === 0 || !endsAreIndices(nodes, links, idName))
+    return { nodes, links };
   const numbered = nodes.map(({ attributes }, id) => ({ id, attributes }));
   return { nodes: numbered, links, labelNames: idName ? [idName] : [] };
 }

@@ -52,7 +52,8 @@ export function parseUnpacked(file: Uint8Array, options: ParseOptions): Graph {
   const graph = read(reading);
   if (graph.vertexCount === 0) throw new ParseError('The file holds no vertices or edges.');
   const { format, collector, notes, weight } = reading;
-  if (encoding === 'windows-1252' && !options.encoding && graph.labels) {
+  const guessed = encoding === 'windows-1252' && !options.encoding;
+  if (guessed && graph.labels?.some((label) => /[^ -~]/.test(String(label)))) {
     notes.push(
       'The text is not UTF-8, and was read as Windows-1252; if names look wrong, give the option `encoding`.',
     );

@@ -5,7 +5,7 @@ import type { Reading } from '../reading.js';
 import { type Columns, chooseColumns, NONE } from '../table/columns.js';
 import type { Dialect } from '../table/dialect.js';
 import { dictionaryWeight, isDictionary } from '../table/dictionary.js';
-import { checkFirstRow, noteLookAlikes } from '../table/doubts.js';
+import { checkFirstRow, noteComments, noteLookAlikes } from '../table/doubts.js';
 import { findHeading, type Heading } from '../table/header.js';
 import { Labels } from '../table/labels.js';
 import { Numbers } from '../table/numbers.js';
@@ -13,6 +13,7 @@ import { type Preamble, readPreamble } from '../table/preamble.js';
 import { Rows } from '../table/rows.js';
 import type { Sample } from '../table/sample.js';
 
+const USUAL_ROW_BYTES = 10;
 const WEIGHT_ADVICE = 'choose another column with the option `weight`, or use `unweighted`';
 
 /** Edge lists and CSV: one edge to a row. */
@@ -52,6 +53,8 @@ function readEdges(
   const left = new Labels(labels, bytes.length, structure === 'bip' ? 'L' : '');
   const right = structure === 'bip' ? new Labels(labels, bytes.length, 'R') : left;
   const directed = structure !== 'sym';
+  // Room that is never written to costs nothing, while growing would copy.
+  collector.reserve(Math.ceil(bytes.length / USUAL_ROW_BYTES), directed);
   let weighted = 0;
   let dictionaries = 0;
   let totalWeight = 0;
@@ -83,11 +86,7 @@ function readEdges(
       `The option \`weight\` is ${describe(options.weight)}, but no edge has that attribute.`,
     );
   }
-  if (rows.doubtfulComments > 0) {
-    notes.push(
-      `Of the lines among the edges, ${rows.doubtfulComments} began with # or % and were skipped as comments; a name that begins so needs quotes.`,
-    );
-  }
+  noteComments(rows.doubtfulComments, dialect, labels, notes);
   if (right !== left)
     notes.push('The graph is bipartite, so labels begin with L or R for their side.');
   return labels;

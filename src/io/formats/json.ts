@@ -7,7 +7,27 @@ import type { Reading } from '../reading.js';
 import { decode } from '../text/encoding.js';
 
 export function readJson(reading: Reading): Graph {
-  return buildNetwork(readNodeLink(parseJson(decode(reading.bytes))), reading.options, reading);
+  const data = parseJson(decode(reading.bytes));
+  if (!isMatrix(data)) return buildNetwork(readNodeLink(data), reading.options, reading);
+  for (const [row, cells] of data.entries()) {
+    for (const [column, value] of cells.entries()) {
+      if (value !== 0) reading.collector.add(row, column, value, true);
+    }
+  }
+  reading.weight = 'matrix entries';
+  return reading.collector.buildMatrix(data.length);
+}
+
+/** Two or three lists of as many numbers could also be edges, so their diagonal or their signs must tell. */
+function isMatrix(data: unknown): data is number[][] {
+  if (!Array.isArray(data) || data.length < 2) return false;
+  const isRow = (row: unknown): boolean =>
+    Array.isArray(row) &&
+    row.length === data.length &&
+    row.every((cell) => typeof cell === 'number');
+  if (!data.every(isRow)) return false;
+  const zeroDiagonal = data.every((row, v) => row[v] === 0);
+  return data.length > 3 || zeroDiagonal || data.some((row) => row[0] < 0 || row[1] < 0);
 }
 
 export function parseJson(original: string): unknown {

@@ -1,6 +1,7 @@
 import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
 import type { Reading } from '../reading.js';
+import { TAB } from '../text/ascii.js';
 import { Scanner } from '../text/scanner.js';
 import type { Place } from './rows.js';
 
@@ -28,7 +29,9 @@ export function findDialect({ bytes, options }: Reading): Dialect {
   const lines: string[] = [];
   for (; lines.length < SAMPLE_LINES && scanner.findContent(-1); scanner.nextLine()) {
     const line = scanner.restOfLine();
-    if (!/^[#%]/.test(line)) lines.push(skeleton(line));
+    const indent = bytes[scanner.position - 1] === TAB ? '\t' : '';
+    if (!/^[#%]/.test(line))
+      lines.push(line.includes('\t') ? indent + skeleton(line) : skeleton(line));
     else if (lines.length === 0) comments.push(line);
   }
   const rows = lines.filter((line) => /[^\s,;|]/.test(line));
@@ -60,7 +63,8 @@ function guessDelimiter(lines: readonly string[], namedAsTable: boolean): string
   if (best === ' ') return best;
   const all = (pattern: RegExp): boolean => split.every((line) => pattern.test(line));
   if (best === '\t') {
-    if (all(/^[-+\d.,eE\s]+$/)) return ' ';
+    const emptyCorner = split[0].startsWith('\t') && !split[1]?.startsWith('\t');
+    if (!emptyCorner && all(/^[-+\d.,eE\s]+$/)) return ' ';
     const unevenly =
       /^\S+\t\t/.test(split[0]) || lines.slice(lines.indexOf(split[0])).length > split.length;
     if (unevenly && !namedAsTable && all(/^\S+(\s+\S+){1,2}$/)) return ' ';

@@ -55,7 +55,9 @@ function maySayTheSize(
   const promised = size === second && third !== undefined ? third : second;
   const unlike =
     rest.length > 1 && rest.every(({ fields }) => fields.length !== first.fields.length);
-  const agrees = promised === rowCount - 1 && (third === undefined || size === second);
+  const mostlyUsed = size <= 2 * labels.length;
+  const agrees =
+    promised === rowCount - 1 && mostlyUsed && (third === undefined || size === second);
   return (unlike || agrees) && withinSize();
 }
 
@@ -69,4 +71,22 @@ export function noteLookAlikes(labels: readonly string[], notes: string[]): void
     notes.push(
       `${describe(twin)} and ${describe(twin.split('.')[0])} are different vertices, since names are text.`,
     );
+}
+
+/** A line such as "#tag b" is a comment, unless the file was meant otherwise. */
+export function noteComments(
+  amongRows: number,
+  dialect: Dialect,
+  labels: readonly string[],
+  notes: string[],
+): void {
+  const leading = dialect.comments.filter((comment) => {
+    const second = /^[#%][^\s#%]+\s+(\S+)(\s+[\d.]+)?$/.exec(comment)?.[1];
+    return dialect.delimiter === ' ' && second !== undefined && labels.includes(second);
+  });
+  const count = amongRows + leading.length;
+  if (count === 0) return;
+  notes.push(
+    `Of the lines that may be edges, ${count} began with # or % and went as comments; a name that begins so needs quotes.`,
+  );
 }

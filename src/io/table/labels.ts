@@ -1,3 +1,4 @@
+import { describe } from '../../errors.js';
 import { filledFrom } from '../../graph/entry-list.js';
 import { checkSize } from '../../graph/limits.js';
 import { decode } from '../text/encoding.js';
@@ -34,7 +35,7 @@ export class Labels {
   vertexOf(rows: Rows, field: number): number {
     const integer = rows.integers[field];
     if (integer < 0 || integer >= this.integerLimit) {
-      return this.lookUp(rows.data, rows.starts[field], rows.ends[field]);
+      return this.lookUp(rows, rows.starts[field], rows.ends[field]);
     }
     if (integer >= this.byInteger.length) {
       this.byInteger = filledFrom(new Int32Array(2 * integer), this.byInteger);
@@ -43,7 +44,8 @@ export class Labels {
     return this.byInteger[integer] - 1;
   }
 
-  private lookUp(bytes: Uint8Array, start: number, end: number): number {
+  private lookUp(rows: Rows, start: number, end: number): number {
+    const bytes = rows.data;
     // FNV-1a.
     let hash = 0x811c9dc5 | 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
@@ -56,7 +58,13 @@ export class Labels {
         return slots[slot + 1] - 1;
       }
     }
-    const vertex = this.add(decode(bytes, start, end));
+    const name = decode(bytes, start, end);
+    if (name.includes('\0')) {
+      throw rows.error(
+        `The name ${describe(name)} has the control character NUL; the file may be damaged.`,
+      );
+    }
+    const vertex = this.add(name);
     slots[slot] = hash;
     slots[slot + 1] = vertex + 1;
     slots[slot + 2] = this.store(bytes, start, end);

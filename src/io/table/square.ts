@@ -36,8 +36,11 @@ export function findSquare({ rows, complete }: Sample, forced: boolean): Square 
   const counting = top.fields.every(
     (field, column) => field === String(column + Number(top.fields[0])),
   );
-  const header =
-    !top.fields.slice(1).every(isCell) || (counting && rest.length === top.fields.length);
+  // The first row of a symmetric matrix would also be its first column.
+  const oneRowMore = complete
+    ? rest.length === top.fields.length
+    : rest[0].fields[0] !== top.fields[1];
+  const header = !top.fields.slice(1).every(isCell) || (counting && oneRowMore);
   const body = header ? rest : [top, ...rest];
   const rowNames = !header && body.every(({ fields }) => !isCell(fields[0]));
   const cells = body.map(({ fields }) => fields.slice(rowNames ? 1 : 0));
@@ -55,7 +58,9 @@ function namedBothWays(
   rest: readonly SampleRow[],
   forced: boolean,
 ): readonly string[] | undefined {
-  if (!rest.every(({ fields }) => fields.slice(1).every(isCell))) return undefined;
+  const emptyCorner = top.fields[0] === '';
+  const numeric = rest.filter(({ fields }) => fields.slice(1).every(isCell)).length;
+  if (emptyCorner ? 2 * numeric <= rest.length : numeric < rest.length) return undefined;
   const firsts = new Set(rest.map(({ fields }) => fields[0]));
   // R and blank-separated files leave out the corner cell.
   const cornerless =
@@ -64,18 +69,17 @@ function namedBothWays(
   const names = cornerless ? top.fields : top.fields.slice(1);
   const known = new Set(names);
   const shared = [...firsts].filter((name) => known.has(name)).length;
-  const emptyCorner = top.fields[0] === '';
   if (names.length < 2 || firsts.size < rest.length) return undefined;
   if (top.fields.every(looksNumeric) && !(cornerless && (forced || names.length > 2)))
     return undefined;
-  // A few names that do not match are reported when the table is read.
-  return shared === firsts.size ||
-    (2 * shared > firsts.size && (emptyCorner || names.length > 3)) ||
-    (forced && emptyCorner)
-    ? names
-    : undefined;
+  // Names that do not match are reported when the table is read.
+  const mostly = 2 * shared > firsts.size && (emptyCorner || names.length > 3);
+  // The same corner heads the row numbers of a data frame.
+  const wordsDownTheSide = emptyCorner && (forced || ![...firsts].some(isCell));
+  return shared === firsts.size || mostly || wordsDownTheSide ? names : undefined;
 }
 
+/** Whether a square of numbers is a matrix, rather than as many edges as they have fields. */
 function isSmallMatrix(cells: readonly (readonly string[])[], line: number): boolean {
   const values = cells.map((row) => row.map((field) => Number(field.replace(',', '.')) || 0));
   const symmetric = values.every((row, i) => row.every((value, j) => value === values[j][i]));

@@ -2,6 +2,7 @@ import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
 import { checkBytes, concatenate } from '../bytes.js';
 import { TAB } from './ascii.js';
+import { withPlainSpaces } from './spaces.js';
 
 /** Engines cannot make strings much longer. */
 const MOST_TEXT_BYTES = 500_000_000;
@@ -32,10 +33,17 @@ export function* decodeChunks(bytes: Uint8Array, decoder = new TextDecoder()): G
 }
 
 /** A file's text as UTF-8 without a byte-order mark, and the encoding it had. */
-export function toUtf8(file: Uint8Array, given?: string): { bytes: Uint8Array; encoding: string } {
+export function toUtf8(
+  source: Uint8Array,
+  given?: string,
+): { bytes: Uint8Array; encoding: string } {
+  // Readers are compiled for one kind of array, and Node's Buffer would be a second.
+  const file = new Uint8Array(source.buffer, source.byteOffset, source.length);
   const head = String.fromCharCode(...file.subarray(0, HEAD));
   refuseOtherKinds(head);
-  const encoding = given ?? markedEncoding(head) ?? (isUtf8(file) ? 'utf-8' : 'windows-1252');
+  const ascii = isAscii(file);
+  const encoding =
+    given ?? markedEncoding(head) ?? (ascii || isUtf8(file) ? 'utf-8' : 'windows-1252');
   const decoder = createDecoder(encoding);
   let bytes = decoder.encoding === 'utf-8' ? file : transcode(file, decoder);
   while (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) bytes = bytes.subarray(3);
@@ -45,9 +53,7 @@ export function toUtf8(file: Uint8Array, given?: string): { bytes: Uint8Array; e
       'The content is not text; save the graph in a text format, or give the option `encoding`.',
     );
   }
-  // A Buffer's slower methods would replace those of Uint8Array.
-  const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  return { bytes: plain, encoding: decoder.encoding };
+  return { bytes: ascii ? bytes : withPlainSpaces(bytes), encoding: decoder.encoding };
 }
 
 function isBinary(byte: number): boolean {
@@ -98,7 +104,6 @@ function createDecoder(encoding: string): TextDecoder {
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
-  if (isAscii(bytes)) return true;
   try {
     for (const _ of decodeChunks(bytes, new TextDecoder('utf-8', { fatal: true })));
     return true;
@@ -108,14 +113,18 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 function isAscii(bytes: Uint8Array): boolean {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const lead = -bytes.byteOffset & 3;
+  if (bytes.length < HEAD) return bytes.every((byte) => byte < 0x80);
+  const words = new Int32Array(
+    bytes.buffer,
+    bytes.byteOffset + lead,
+    ((bytes.length - lead) >> 4) << 2,
+  );
   let bits = 0;
-  let at = 0;
-  for (const last = bytes.length - 8; at <= last; at += 8) {
-    bits |= words.getInt32(at, true) | words.getInt32(at + 4, true);
-  }
-  for (; at < bytes.length; at++) bits |= bytes[at];
-  return (bits & 0x80808080) === 0;
+  for (let i = 0; i < words.length; i += 4)
+    bits |= words[i] | words[i + 1] | words[i + 2] | words[i + 3];
+  const ends = [bytes.subarray(0, lead), bytes.subarray(lead + words.byteLength)];
+  return (bits & 0x80808080) === 0 && ends.every(isAscii);
 }
 
 function transcode(bytes: Uint8Array, decoder: TextDecoder): Uint8Array {

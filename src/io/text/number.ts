@@ -1,4 +1,4 @@
-import { isDigit, LOWER_CASE, MINUS, PLUS, POINT, ZERO } from './ascii.js';
+import { isDigit, LOWER_CASE, MINUS, PLUS, POINT, SPACE, ZERO } from './ascii.js';
 import { decode } from './encoding.js';
 
 const LETTER_D = 100;
@@ -12,21 +12,35 @@ const EXACT_POWERS = [
 ];
 const LARGEST_EXPONENT = 250;
 
-/**
- * The correctly rounded value of a decimal number, or NaN if the bytes are not one.
- * Fortran's exponents, as in 1D+02 and 1.0-100, are understood.
- */
+interface Cursor {
+  position: number;
+}
+
+const cursor: Cursor = { position: 0 };
+
+/** The number that fills a range of bytes, or NaN. `mark` is the decimal mark. */
 export function parseNumber(
   bytes: Uint8Array,
   start: number,
   end: number,
   mark: number = POINT,
 ): number {
+  cursor.position = start;
+  const value = takeNumber(bytes, cursor, end, mark);
+  return cursor.position === end ? value : NaN;
+}
+
+/**
+ * The correctly rounded value of the decimal number at a cursor, which moves past it; NaN if there
+ * is none. Fortran's exponents, as in 1D+02 and 1.0-100, are understood.
+ */
+export function takeNumber(bytes: Uint8Array, from: Cursor, end: number, mark: number): number {
+  const start = from.position;
   if (start >= end) return NaN;
   const sign = bytes[start] === MINUS ? -1 : 1;
   const first = sign < 0 || bytes[start] === PLUS ? start + 1 : start;
+  // The significant digits: nine in `head`, where arithmetic is quickest, and the rest in `tail`.
   let head = 0;
-  let headDigits = 0;
   let tail = 0;
   let tailDigits = 0;
   let markAt = -1;
@@ -36,20 +50,21 @@ export function parseNumber(
     if (!isDigit(byte)) {
       if (byte !== mark || markAt >= 0) break;
       markAt = at;
-    } else if (headDigits < EXACT_DIGITS) {
-      head = head * 10 + (byte - ZERO);
-      if (head > 0) headDigits++;
-    } else {
+    } else if (head < 1e8) head = (Math.imul(head, 10) + byte - ZERO) | 0;
+    else {
       tail = tail * 10 + (byte - ZERO);
       tailDigits++;
     }
   }
   if (at - first === (markAt < 0 ? 0 : 1)) return NaN;
-  const written = at < end ? parseExponent(bytes, at, end, markAt >= 0) : 0;
-  if (Number.isNaN(written)) return NaN;
+  from.position = at;
+  const written = at < end && bytes[at] > SPACE ? takeExponent(bytes, from, end, markAt >= 0) : 0;
   const exponent = written - (markAt < 0 ? 0 : at - markAt - 1);
-  if (tailDigits === 0 && Math.abs(exponent) < EXACT_POWERS.length) {
-    return sign * (exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent]);
+  if (tailDigits <= EXACT_DIGITS - 9 && Math.abs(exponent) < EXACT_POWERS.length) {
+    const digits = head * EXACT_POWERS[tailDigits] + tail;
+    return (
+      sign * (exponent < 0 ? digits / EXACT_POWERS[-exponent] : digits * EXACT_POWERS[exponent])
+    );
   }
   const fits = tailDigits <= EXACT_DIGITS && Math.abs(exponent) <= LARGEST_EXPONENT;
   const value = fits ? scale(head, tail, tailDigits, exponent) : NaN;
@@ -57,19 +72,20 @@ export function parseNumber(
   return sign * Number(`${decode(bytes, first, at).replace(',', '.')}e${written}`);
 }
 
-function parseExponent(bytes: Uint8Array, start: number, end: number, afterMark: boolean): number {
-  const letter = bytes[start] | LOWER_CASE;
+/** Leaves the cursor alone, and returns 0, if no exponent is there. */
+function takeExponent(bytes: Uint8Array, from: Cursor, end: number, afterMark: boolean): number {
+  const letter = bytes[from.position] | LOWER_CASE;
   const lettered = letter === LETTER_E || letter === LETTER_D;
-  let at = lettered ? start + 1 : start;
+  let at = lettered ? from.position + 1 : from.position;
   const sign = bytes[at] === MINUS ? -1 : 1;
   if (sign < 0 || bytes[at] === PLUS) at++;
-  if (at >= end || !(lettered || (afterMark && end - at === 3))) return NaN;
+  const first = at;
   let exponent = 0;
-  for (; at < end; at++) {
-    if (!isDigit(bytes[at])) return NaN;
-    exponent = Math.min(exponent * 10 + (bytes[at] - ZERO), 1e10);
-  }
-  return sign * exponent;
+  for (; at < end && isDigit(bytes[at]); at++)
+    exponent = Math.min(exponent * 10 + (bytes[at] - ZERO), 1e9);
+  if (at === first || !(lettered || (afterMark && at - first === 3))) return 0;
+  from.position = at;
+  return sign < 0 ? 0 - exponent : exponent;
 }
 
 /** Far above the error of the double-double arithmetic below, and far below that of a double. */

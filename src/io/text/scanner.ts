@@ -1,8 +1,8 @@
 import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
-import { afterLineEnd, findLineEnd, isBlank, isLineEnd, LF, SPACE, ZERO } from './ascii.js';
+import { afterLineEnd, findLineEnd, isBlank, isLineEnd, LF, POINT, SPACE, ZERO } from './ascii.js';
 import { decode } from './encoding.js';
-import { parseNumber } from './number.js';
+import { parseNumber, takeNumber } from './number.js';
 
 /** Words and whole lines are only read from headers and for messages. */
 const LONGEST_TEXT = 4096;
@@ -92,15 +92,16 @@ export class Scanner {
 
   /** NaN and infinities pass, so that the builder can name their edge. */
   weight(): number {
-    const end = this.wordEnd();
-    let value = parseNumber(this.bytes, this.position, end);
-    if (Number.isNaN(value)) {
-      const special = nonFinite(this.textUpTo(end));
-      if (special === undefined) throw this.expected('a weight');
-      value = special;
-    }
-    this.position = end;
-    return value;
+    this.peek();
+    const { bytes, position } = this;
+    const value = takeNumber(bytes, this, bytes.length, POINT);
+    const whole = this.position === bytes.length || bytes[this.position] <= SPACE;
+    if (whole && !Number.isNaN(value)) return value;
+    this.position = position;
+    const special = nonFinite(this.textUpTo(this.wordEnd()));
+    if (special === undefined) throw this.expected('a weight');
+    this.word();
+    return special;
   }
 
   word(): string {
