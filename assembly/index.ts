@@ -12,11 +12,13 @@ export {
   sumRoom,
 } from './elimination';
 export { galerkin, listMembers } from './galerkin';
+export { joinGroups, numberGroups } from './grouping';
 export { heaviestNeighbors, joinHeaviest, numberInOrder, shuffle } from './heavy-edges';
 export { fillBytes, moveBytes } from './memory';
 export { approachPivot, claimNearest, relaxEdges } from './points';
 export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
 export { defect, eigenResidual, multiply, smooth } from './products';
+export { searchParts, surveyParts } from './refinement';
 export { fillSlices, sortRows } from './slices';
 export { gatherLane, prolong, restrict, restrictByMembers } from './transfer';
 export { inspect, renumber, rescale } from './traversal';

@@ -5,6 +5,7 @@ export type ErrorCode =
   | 'INVALID_FILE'
   | 'TOO_LARGE'
   | 'NO_CONVERGENCE'
+  | 'CANNOT_BALANCE'
   | 'VERIFICATION_FAILED'
   | 'WASM_UNAVAILABLE'
   | 'THREAD_FAILED';

@@ -5,6 +5,13 @@ export {
 } from './applications/cluster/cluster.js';
 export { type LayoutOptions, type LayoutResult, layout } from './applications/layout/index.js';
 export { type OrderOptions, type OrderResult, order } from './applications/order/order.js';
+export {
+  type PartitionOptions,
+  type PartitionProgress,
+  type PartitionResult,
+  partition,
+} from './applications/partition/partition.js';
+export { type SplitOptions, type SplitResult, split } from './applications/split.js';
 export type { LevelSummary } from './eigen/method.js';
 export type { EigenpairOptions, Progress, SolverOptions } from './eigen/options.js';
 export {

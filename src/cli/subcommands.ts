@@ -7,6 +7,14 @@ interface Subcommand {
 
 /** Each is loaded only when it is run. */
 export const subcommands: Readonly<Record<string, Subcommand>> = {
+  partition: {
+    summary: 'divide the graph into parts of equal weight, cutting few edges',
+    load: () => import('./commands/partition.js'),
+  },
+  split: {
+    summary: 'cut the graph in two by sign, by median or by least conductance',
+    load: () => import('./commands/split.js'),
+  },
   order: {
     summary: 'order the vertices to bring the matrix near its diagonal',
     load: () => import('./commands/order.js'),

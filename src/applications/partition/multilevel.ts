@@ -1,0 +1,92 @@
+import type { IntegerGraph } from '../../backend/partition-kernels.js';
+import type { Piece } from './bisection.js';
+import {
+  coarsen,
+  contract,
+  type Level,
+  loadPiece,
+  project,
+  type Session,
+  sizeOf,
+} from './levels.js';
+import { bisectRecursively, depthOf, type Plan } from './recursion.js';
+import { refine } from './refine.js';
+import { type Effort, refiningBisector } from './tournament.js';
+
+/** Bisection starts from a contraction only if a part has at least this many vertices. */
+const LARGE_PART = 100;
+/** Entries' worth of work that costs about as much as the fixed overheads of a call. */
+const SPARE_WORK = 20_000;
+/** The last hierarchy ends with about this many vertices in a part. */
+const VERTICES_PER_PART = 10;
+
+function effortFor(parts: number): Effort {
+  return { tries: parts === 2 ? 2 : 1, spare: SPARE_WORK / parts };
+}
+
+/**
+ * Every round of bisections reads the whole graph, so a deep recursion starts from a contraction.
+ * That would save little, and spoil the cut, where edges do not merge, as in social networks.
+ */
+function startingLevel(session: Session, graph: IntegerGraph, plan: Plan): Level {
+  const until = { vertexCount: LARGE_PART * plan.parts, mass: plan.limit / VERTICES_PER_PART };
+  const coarse = depthOf(plan.parts) > 2 ? contract(session, { graph }, until) : undefined;
+  return coarse && 2 * sizeOf(coarse.graph) <= sizeOf(graph) ? coarse : { graph };
+}
+
+/** Refines all parts together on each level, from the coarsest to the graph itself. */
+function uncoarsen(
+  session: Session,
+  levels: readonly Level[],
+  coarsest: Int32Array,
+  { parts, limit }: Plan,
+  report?: Plan['report'],
+): Int32Array {
+  const limits = new Float64Array(parts).fill(limit);
+  let assignment = coarsest;
+  for (const level of levels.toReversed()) {
+    refine(session, level.graph, assignment, limits);
+    report?.(level.graph.vertexCount / levels[0].graph.vertexCount);
+    assignment = project(session, level, assignment);
+  }
+  return new Int32Array(assignment);
+}
+
+/** Recursive bisection in which every cut is refined. The edge weights must be integers. */
+export function bisectAndRefine(session: Session, piece: Piece, plan: Plan): Int32Array {
+  const { workspace } = session;
+  const bisector = refiningBisector(session, effortFor(plan.parts));
+  return workspace.scoped(() => {
+    const graph = loadPiece(session, piece);
+    const start = startingLevel(session, graph, plan);
+    if (!start.groups) return bisectRecursively(piece, plan, bisector);
+    const { masses, ...rows } = start.graph;
+    const coarse = { ...rows, edgeCount: rows.neighbors.length / 2, vertexWeights: masses };
+    const assignment = workspace.copy(Int32Array, bisectRecursively(coarse, plan, bisector));
+    return uncoarsen(session, [{ graph }, start], assignment, plan);
+  });
+}
+
+/**
+ * Contracts within the parts and refines on the way back, so that whole groups of vertices can
+ * change part. Neither the overload nor, without one, the cut can rise.
+ */
+export function refineParts(
+  session: Session,
+  piece: Piece,
+  assignment: Int32Array,
+  plan: Plan,
+): Int32Array {
+  const { workspace } = session;
+  return workspace.scoped(() => {
+    const first = {
+      graph: loadPiece(session, piece),
+      assignment: workspace.copy(Int32Array, assignment),
+    };
+    const levels = coarsen(session, first, {
+      vertexCount: VERTICES_PER_PART * plan.parts,
+      mass: plan.limit / VERTICES_PER_PART,
+    });
+    return uncoarsen(session, levels, levels.at(-1)?.assignment as Int32Array, plan, plan.report);
+  });
+}

@@ -1,0 +1,86 @@
+import type { IntegerGraph } from '../../backend/partition-kernels.js';
+import type { Bisector, Goal } from './bisection.js';
+import { lowVectors, randomBlend, restrictVector } from './directions.js';
+import { coarsen, type Level, loadPiece, project, type Session, sizeOf } from './levels.js';
+import { cutAtMass } from './median.js';
+import { type Candidate, compare, refine } from './refine.js';
+import { sumOf } from './weights.js';
+
+const COARSEST = 40;
+/** No coarse vertex holds more than this part of the mass. */
+const HEAVIEST_SHARE = 1 / 15;
+/** The eigenvectors are those of the first level that has shrunk this much. */
+const SPECTRAL_SHRINK = 4;
+const MOST_CANDIDATES = 8;
+
+export interface Effort {
+  /** How many hierarchies each bisection tries. */
+  readonly tries: number;
+  /** Work that every level may spend on top of its share, which lets small graphs try more. */
+  readonly spare: number;
+}
+
+/** The low eigenvectors on each level from the spectral one down, and nothing for finer levels. */
+function vectorsByLevel(session: Session, levels: readonly Level[]): Float64Array[][] {
+  const most = levels[0].graph.vertexCount / SPECTRAL_SHRINK;
+  let vectors: Float64Array[] = [];
+  return levels.map((level, depth) => {
+    if (vectors.length > 0) vectors = vectors.map((vector) => restrictVector(level, vector));
+    else if (level.graph.vertexCount <= most || depth === levels.length - 1) {
+      vectors = lowVectors(session, level.graph);
+    }
+    return vectors;
+  });
+}
+
+/**
+ * Spectral cuts enter on the coarse levels, where they are cheap. Each level refines as many as
+ * one pass over the whole graph would pay for, and the best go on to the next.
+ */
+function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: number): Candidate {
+  const { workspace, random } = session;
+  const total = sumOf(whole.masses);
+  const least = Math.max(total - goal.limits[1], 0);
+  const most = Math.min(goal.limits[0], total);
+  const until = { vertexCount: COARSEST, mass: HEAVIEST_SHARE * total };
+  const levels = coarsen(session, { graph: whole }, until);
+  const lowest = vectorsByLevel(session, levels);
+
+  let ranking: Candidate[] = [];
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    const { graph } = levels[depth];
+    const vectors = lowest[depth];
+    const places = Math.min(Math.floor((sizeOf(whole) + spare) / sizeOf(graph)), MOST_CANDIDATES);
+    const entrants = ranking
+      .slice(0, vectors.length > 0 ? Math.ceil(places / 2) : places)
+      .map(({ assignment }) => project(session, levels[depth + 1], assignment));
+    const enter = (direction: Float64Array, target: number): void => {
+      entrants.push(workspace.copy(Int32Array, cutAtMass(direction, graph.masses, target)));
+    };
+    if (vectors.length > 0 && !lowest[depth - 1]?.length) enter(vectors[0], goal.target);
+    while (vectors.length > 0 && entrants.length < places) {
+      enter(randomBlend(session, vectors), least + random() * (most - least));
+    }
+    // Equal scores nearly always mean the same cut, which need not take two places.
+    ranking = entrants
+      .map((assignment) => refine(session, graph, assignment, goal.limits))
+      .sort(compare)
+      .filter((candidate, i, all) => i === 0 || compare(candidate, all[i - 1]) > 0);
+  }
+  return ranking[0];
+}
+
+/** Multilevel spectral bisection with refinement. The edge weights must be integers. */
+export function refiningBisector(session: Session, { tries, spare }: Effort): Bisector {
+  const { workspace } = session;
+  return (piece, goal) =>
+    workspace.scoped(() => {
+      const graph = loadPiece(session, piece);
+      const attempt = (): Candidate => {
+        const winner = compete(session, graph, goal, spare);
+        return { ...winner, assignment: new Int32Array(winner.assignment) };
+      };
+      const winners = Array.from({ length: tries }, () => workspace.scoped(attempt));
+      return winners.sort(compare)[0].assignment;
+    });
+}

@@ -1,0 +1,47 @@
+import { largestOf, scaleFor } from '../../eigen/problem.js';
+
+/** Scaled sums stay below four times this, and so well below 2⁵³. */
+const LARGEST_SUM = 2 ** 49;
+
+export function sumOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
+
+export function areIntegers(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isInteger(values[i])) return false;
+  return true;
+}
+
+/**
+ * Scales weights by a power of two and rounds them to integers of at least `least`. Their sums are
+ * exact, so a gain that is updated a million times does not drift. `scale` does the same to a bound.
+ */
+export function toIntegers(
+  values: Float64Array,
+  least: number,
+): { integers: Float64Array; scale(value: number): number } {
+  if (areIntegers(values) && sumOf(values) <= LARGEST_SUM) {
+    return { integers: values, scale: (value) => value };
+  }
+  // In two steps, since the sum or the whole factor could overflow.
+  const first = scaleFor(largestOf(values));
+  const integers = values.map((value) => value * first);
+  const second = scaleFor(sumOf(integers)) * LARGEST_SUM;
+  for (let i = 0; i < integers.length; i++) {
+    integers[i] = Math.max(Math.round(integers[i] * second), least);
+  }
+  return { integers, scale: (value) => value * first * second };
+}
+
+/** The total weight in each part. */
+export function loadsOf(
+  weights: Float64Array,
+  assignment: Int32Array,
+  parts: number,
+): Float64Array {
+  const loads = new Float64Array(parts);
+  for (let v = 0; v < assignment.length; v++) loads[assignment[v]] += weights[v];
+  return loads;
+}

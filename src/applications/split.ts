@@ -1,0 +1,124 @@
+import { type SolverOptions, solverRules } from '../eigen/options.js';
+import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
+import { fiedler } from '../eigen/solve.js';
+import { connectedComponents } from '../graph/components.js';
+import type { Graph } from '../graph/graph.js';
+import { checkOptions, isOneOf } from '../options.js';
+import { identity } from './by-component.js';
+import { bisect } from './partition/bisection.js';
+import { cutOf } from './partition/cut.js';
+import { cutAtMass } from './partition/median.js';
+import { loadsOf } from './partition/weights.js';
+
+export interface SplitOptions extends Omit<SolverOptions, 'start'> {
+  /**
+   * Where the Fiedler vector is cut: at 0, at its median, or where the conductance is least.
+   * Default `'sign'`. `'sweep'` uses the normalized Laplacian unless told otherwise.
+   */
+  readonly by?: 'sign' | 'median' | 'sweep';
+}
+
+export interface SplitResult {
+  /** The side of each vertex: 0 for the lower entries of the vector, and 1 for the higher. */
+  readonly assignment: Int32Array;
+  /** The total weight of the edges between the sides. */
+  readonly cut: number;
+  /** The cut over the smaller of the two sides' sums of degrees; 0 if nothing is cut. */
+  readonly conductance: number;
+  /** λ2 of the problem that was solved. */
+  readonly value: number;
+}
+
+/** Weighted degrees, scaled so that their sums neither overflow nor vanish. */
+interface Volumes {
+  readonly scale: number;
+  readonly degrees: Float64Array;
+}
+
+function volumesOf(graph: Graph): Volumes {
+  const scale = graph.weights?.length ? scaleFor(largestOf(graph.weights)) : 1;
+  return { scale, degrees: scaledDegrees(graph, scale) };
+}
+
+/** The threshold cut of least conductance, on a connected graph. */
+function sweep(graph: Graph, x: Float64Array, { scale, degrees }: Volumes): Int32Array {
+  const { vertexCount, offsets, neighbors, weights } = graph;
+  const order = identity(vertexCount).sort((u, v) => x[u] - x[v]);
+  const volumesAbove = new Float64Array(vertexCount);
+  for (let i = vertexCount - 1; i > 0; i--)
+    volumesAbove[i - 1] = volumesAbove[i] + degrees[order[i]];
+
+  const sides = new Int32Array(vertexCount).fill(1);
+  let best = { conductance: Infinity, last: 0 };
+  let volume = 0;
+  // Heavy edges enter the cut and leave it again. `lost` keeps the light ones that they round away.
+  let cut = 0;
+  let lost = 0;
+  for (let i = 0; i < vertexCount - 1; i++) {
+    const v = order[i];
+    for (let entry = offsets[v]; entry < offsets[v + 1]; entry++) {
+      const change = (sides[neighbors[entry]] ? scale : -scale) * (weights ? weights[entry] : 1);
+      const sum = cut + change;
+      lost += Math.abs(cut) >= Math.abs(change) ? cut - sum + change : change - sum + cut;
+      cut = sum;
+    }
+    sides[v] = 0;
+    volume += degrees[v];
+    const conductance = (cut + lost) / Math.min(volume, volumesAbove[i]);
+    if (conductance < best.conductance) best = { conductance, last: i };
+  }
+  for (let i = best.last + 1; i < vertexCount; i++) sides[order[i]] = 1;
+  return sides;
+}
+
+/** The Fiedler vector, as x of L x = λ D x if normalized: D^½ x would order vertices by degree. */
+function solve(graph: Graph, options: SolverOptions) {
+  const { value, vector, components } = fiedler(graph, options);
+  const volumes = volumesOf(graph);
+  const rescales = options.normalized && components === 1;
+  const x = rescales ? vector.map((entry, v) => entry / Math.sqrt(volumes.degrees[v])) : vector;
+  return { value, x, volumes, isConnected: components === 1 };
+}
+
+/** The largest component on side 1, and all others on side 0. */
+function splitOffLargest(graph: Graph, ones: Float64Array): Int32Array {
+  const { count, assignment } = connectedComponents(graph);
+  const sizes = loadsOf(ones, assignment, count);
+  const largest = sizes.indexOf(largestOf(sizes));
+  return assignment.map((component) => Number(component === largest));
+}
+
+/** The vector of a disconnected graph is flat on each component, so the one to be cut needs its own. */
+function halveComponents(graph: Graph, ones: Float64Array, options: SolverOptions): Int32Array {
+  const half = graph.vertexCount >> 1;
+  const goal = { limits: [half, graph.vertexCount - half], target: half };
+  // As labels, the indices follow the vertices into the component.
+  const piece = { ...graph, vertexWeights: ones, labels: Array.from(identity(ones.length)) };
+  const { masses } = options;
+  return bisect(piece, goal, (part, { target }) => {
+    const own = masses && part.labels?.map((v) => masses[v as number]);
+    return cutAtMass(solve(part, { ...options, masses: own }).x, part.vertexWeights, target);
+  });
+}
+
+/** Cuts a graph in two at a threshold of its Fiedler vector. Neither side is empty. */
+export function split(graph: Graph, options: SplitOptions = {}): SplitResult {
+  const { start: _start, ...rules } = solverRules;
+  checkOptions(options, { by: isOneOf('sign', 'median', 'sweep'), ...rules });
+  const { by = 'sign', normalized = by === 'sweep' && !options.masses, ...rest } = options;
+  const solver = { ...rest, normalized };
+  const { value, x, volumes, isConnected } = solve(graph, solver);
+  const ones = new Float64Array(x.length).fill(1);
+
+  let assignment: Int32Array;
+  if (!isConnected) {
+    assignment =
+      by === 'median' ? halveComponents(graph, ones, solver) : splitOffLargest(graph, ones);
+  } else if (by === 'median') assignment = cutAtMass(x, ones, x.length >> 1);
+  else if (by === 'sweep') assignment = sweep(graph, x, volumes);
+  else assignment = Int32Array.from(x, (entry) => Number(entry > 0));
+
+  const cut = cutOf(graph, assignment);
+  const smallerVolume = Math.min(...loadsOf(volumes.degrees, assignment, 2));
+  return { assignment, cut, conductance: cut && (cut * volumes.scale) / smallerVolume, value };
+}

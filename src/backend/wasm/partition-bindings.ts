@@ -1,0 +1,68 @@
+import type { PartitionKernels } from '../partition-kernels.js';
+import { type Argument, type Machine, toNumber } from './machine.js';
+
+export function bindPartitionKernels(machine: Machine): PartitionKernels {
+  const { arena } = machine;
+  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
+  const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
+
+  /** Lays out the fields of a class in assembly/, which takes the place of many arguments. */
+  const recordOf = (fields: Record<string, Argument>): Int32Array => {
+    const words = Object.values(fields).map(toNumber);
+    const record = integers(words.length);
+    record.set(words);
+    return record;
+  };
+
+  return {
+    groupVertices: (graph, assignment, limit, seed, groups) =>
+      arena.scoped(() => {
+        const { vertexCount, offsets, neighbors, weights, masses } = graph;
+        const loads = floats(vertexCount);
+        loads.set(masses);
+        const links = machine.filled(floats(vertexCount), 0);
+        const linked = integers(vertexCount);
+        const waiting = machine.filled(integers(vertexCount), 255);
+        machine.scan(
+          'joinGroups',
+          vertexCount,
+          ...[offsets, neighbors, weights, assignment, limit, seed],
+          ...[machine.filled(groups, 255), loads, links, linked, waiting],
+        );
+        return machine.call('numberGroups', vertexCount, groups, linked);
+      }),
+
+    refinePass: (graph, assignment, rooms, { seed, exposure, patience, drift, work }) =>
+      arena.scoped(() => {
+        const { vertexCount, offsets, neighbors, weights, masses } = graph;
+        const parts = rooms.length;
+        const record = recordOf({
+          gains: floats(vertexCount),
+          heap: integers(vertexCount),
+          slots: machine.filled(integers(vertexCount), 255),
+          starts: integers(parts),
+          ends: integers(parts),
+          offsets,
+          neighbors,
+          weights,
+          masses,
+          assignment,
+          rooms,
+          sizes: machine.filled(integers(parts), 0),
+          links: machine.filled(floats(parts), 0),
+          linked: integers(parts),
+          active: integers(parts),
+          isActive: machine.filled(integers(parts), 0),
+          parts,
+          activeCount: 0,
+          work,
+          history: integers(2 * vertexCount),
+          seeds: integers(vertexCount),
+          isSeed: integers(vertexCount),
+        });
+        const before = machine.relay('surveyParts', vertexCount, 0, record, exposure);
+        const saved = machine.call('searchParts', record, vertexCount, seed, patience, drift);
+        return { cut: before - saved, saved };
+      }),
+  };
+}

@@ -1,0 +1,72 @@
+import { type PartitionProgress, partition } from '../../index.js';
+import { inChunks } from '../../io/write/chunks.js';
+import { defineCommand } from '../command.js';
+import { extensionOf, vertexRows } from '../output.js';
+import { showStatus } from '../terminal.js';
+
+const TABLES = ['csv', 'tsv', 'json'];
+const PHASES = { bisect: 'bisecting', refine: 'refining' };
+
+function progressLine(): (progress: PartitionProgress) => void {
+  let shown = '';
+  return ({ phase, fraction }) => {
+    const line = `${PHASES[phase]} · ${Math.floor(100 * fraction)}%`;
+    if (line !== shown) showStatus(line);
+    shown = line;
+  };
+}
+
+function rounded(value: number): number {
+  return Number(value.toPrecision(12));
+}
+
+export const command = defineCommand({
+  description:
+    'Divides the vertices into parts of nearly equal weight with few edges between them, by recursive spectral bisection and multilevel refinement. Vertex weights in the file are balanced.',
+  outputHelp:
+    "write gpmetis's partition file, or a table with labels (.csv, .tsv, .json); - is standard output",
+  examples: [
+    'fiedler partition --gallery mesh:300x200 --parts 8',
+    'fiedler partition mesh.graph -k 64 --imbalance 0.01 --output mesh.graph.part.64',
+    'fiedler partition network.csv -k 4 --output parts.csv',
+  ],
+  flags: {
+    parts: { type: 'number', value: 'K', short: 'k', help: 'how many parts (default 2)' },
+    imbalance: {
+      type: 'number',
+      value: 'E',
+      help: 'no part weighs more than (1 + E) · ⌈total / K⌉ (default 0.03)',
+    },
+    refine: { type: 'toggle', help: 'improve the spectral cuts (default on)' },
+  },
+  solverFlags: ['backend', 'threads', 'seed'],
+  run(context) {
+    const { graph, flags, solver, output } = context;
+    const options = { ...solver, ...flags, onProgress: progressLine() };
+    const { assignment, cut, balance, partWeights } = partition(graph, options);
+    const ascending = partWeights.toSorted();
+    const range = `${rounded(ascending[0])} to ${rounded(ascending[ascending.length - 1])}`;
+    const isTable = TABLES.includes(extensionOf(output));
+    const losesLabels = output !== undefined && !isTable && graph.labels !== undefined;
+    return {
+      summary: [
+        [
+          'parts',
+          `${partWeights.length}, of ${range} ${graph.vertexWeights ? 'in weight' : 'vertices'}`,
+        ],
+        ['cut', String(rounded(cut))],
+        ['balance', balance.toFixed(3)],
+      ],
+      json: { parts: partWeights.length, cut, balance, partWeights },
+      warnings: losesLabels
+        ? [
+            'A partition file does not say which vertex each line is for; name the output .csv to get the labels.',
+          ]
+        : [],
+      content: () =>
+        isTable
+          ? vertexRows(context, { part: assignment })
+          : inChunks(assignment.length, (v) => `${assignment[v]}\n`),
+    };
+  },
+});
