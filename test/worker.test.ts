@@ -22,9 +22,18 @@ test.each([
   ['fiedler', { method: 'cascadic', backend: 'js' }],
   ['eigenpairs', { count: 3 }],
   ['algebraicConnectivity', undefined],
+  ['partition', { parts: 5 }],
+  ['split', { by: 'sweep' }],
+  ['order', {}],
+  ['cluster', { clusters: 3 }],
+  ['layout', { spread: true }],
 ])('%s gives the same bits as on this thread, with %o', async (name, options) => {
   const [there, here] = [worker, direct].map((library) => library[name](mesh, options));
   expect(await there).toEqual(here);
+});
+
+test('geometricCascade gives the same bits as on this thread', async () => {
+  expect(await worker.geometricCascade(129)).toEqual(direct.geometricCascade(129));
 });
 
 test('threads give the same bits as one thread', async () => {

@@ -1,16 +1,28 @@
+// The functions of the main entry and `parseGraph`, as promises, off the calling thread.
 import type {
+  ClusterOptions,
+  ClusterResult,
   EigenpairOptions,
   EigenpairsResult,
   FiedlerResult,
+  GeometricOptions,
+  GeometricResult,
   Graph,
+  LayoutOptions,
+  LayoutResult,
+  OrderOptions,
+  OrderResult,
+  PartitionOptions,
+  PartitionResult,
   SolverOptions,
+  SplitOptions,
+  SplitResult,
 } from '../index.js';
 import type { ParseOptions } from '../io/index.js';
 import { call, type WorkerOptions } from './call.js';
 
 export type { WorkerOptions };
 
-/** `fiedler`, off this thread. */
 export function fiedler(
   graph: Graph,
   options?: SolverOptions & WorkerOptions,
@@ -18,7 +30,6 @@ export function fiedler(
   return call('fiedler', graph, options);
 }
 
-/** `eigenpairs`, off this thread. */
 export function eigenpairs(
   graph: Graph,
   options?: EigenpairOptions & WorkerOptions,
@@ -26,7 +37,6 @@ export function eigenpairs(
   return call('eigenpairs', graph, options);
 }
 
-/** `algebraicConnectivity`, off this thread. */
 export function algebraicConnectivity(
   graph: Graph,
   options?: SolverOptions & WorkerOptions,
@@ -34,7 +44,42 @@ export function algebraicConnectivity(
   return call('algebraicConnectivity', graph, options);
 }
 
-/** `parseGraph`, off this thread. */
+export function partition(
+  graph: Graph,
+  options?: PartitionOptions & WorkerOptions,
+): Promise<PartitionResult> {
+  return call('partition', graph, options);
+}
+
+export function split(graph: Graph, options?: SplitOptions & WorkerOptions): Promise<SplitResult> {
+  return call('split', graph, options);
+}
+
+export function order(graph: Graph, options?: OrderOptions & WorkerOptions): Promise<OrderResult> {
+  return call('order', graph, options);
+}
+
+export function cluster(
+  graph: Graph,
+  options?: ClusterOptions & WorkerOptions,
+): Promise<ClusterResult> {
+  return call('cluster', graph, options);
+}
+
+export function layout(
+  graph: Graph,
+  options?: LayoutOptions & WorkerOptions,
+): Promise<LayoutResult> {
+  return call('layout', graph, options);
+}
+
+export function geometricCascade(
+  size: number,
+  options?: GeometricOptions & Pick<WorkerOptions, 'signal'>,
+): Promise<GeometricResult> {
+  return call('geometricCascade', size, options);
+}
+
 export function parseGraph(
   input: string | Uint8Array | ArrayBuffer,
   options?: ParseOptions & Pick<WorkerOptions, 'signal'>,

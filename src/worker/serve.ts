@@ -1,14 +1,30 @@
 // The worker's script: it answers each request with any events, then one result or error.
 import { startThreads } from '../backend/wasm/workspace.js';
 import { type Progress, solverRules } from '../eigen/options.js';
-import { algebraicConnectivity, eigenpairs, fiedler } from '../index.js';
+import {
+  algebraicConnectivity,
+  cluster,
+  eigenpairs,
+  fiedler,
+  geometricCascade,
+  layout,
+  order,
+  partition,
+  split,
+} from '../index.js';
 import { parseGraph } from '../io/index.js';
 import { packError, type Reply, type Request } from './messages.js';
 
 const functions: Record<string, (input: never, options: never) => unknown> = {
   algebraicConnectivity,
+  cluster,
   eigenpairs,
   fiedler,
+  geometricCascade,
+  layout,
+  order,
+  partition,
+  split,
   parseGraph,
 };
 

@@ -5,6 +5,11 @@ const CALLS = [
   ['fiedler', { backend: 'js', seed: 7 }],
   ['fiedler', { method: 'cascadic' }],
   ['eigenpairs', { count: 4, normalized: true }],
+  ['partition', { parts: 5 }],
+  ['split', { by: 'sweep' }],
+  ['order', {}],
+  ['cluster', { clusters: 4 }],
+  ['layout', { spread: true }],
 ];
 
 async function digest(bytes) {
