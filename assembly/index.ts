@@ -20,6 +20,7 @@ export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
 export { defect, eigenResidual, multiply, smooth } from './products';
 export { searchParts, surveyParts } from './refinement';
 export { fillSlices, sortRows } from './slices';
+export { diagonalize, tridiagonalize, undoReductions } from './symmetric';
 export { gatherLane, prolong, restrict, restrictByMembers } from './transfer';
 export { inspect, renumber, rescale } from './traversal';
 export { blend, dots, fillNoise, scaleRows, solveFactored } from './vectors';

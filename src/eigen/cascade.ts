@@ -110,7 +110,7 @@ class Cascade {
   private solveDensely(graph: MassGraph, x: readonly Pairs[]): void {
     this.totalMass = graph.masses?.reduce((sum, mass) => sum + mass) ?? graph.vertexCount;
     this.filled = Math.min(2 * x.length, graph.vertexCount - 1);
-    const { values, vectors } = denseVectors(graph, this.filled);
+    const { values, vectors } = denseVectors(this.task.workspace, graph, this.filled);
     this.values = values;
     x.forEach((pair, i) => {
       for (let at = 0; at < pair.length; at++) pair[at] = vectors[2 * i + (at & 1)]?.[at >> 1] ?? 0;

@@ -21,6 +21,9 @@ const METHODS = {
 /** Rescaling, summing in another order and dense solves all round more than one step does. */
 const FLOOR_SLACK = 64;
 
+/** Rounding x adds about ε² times the largest d / m to its value. This keeps seven digits clear. */
+const RESOLUTION = 1e-24;
+
 export function toleranceOf({ method = 'lobpcg', tolerance }: Request): number {
   return tolerance ?? METHODS[method].tolerance;
 }
@@ -83,11 +86,12 @@ function toPair(scaled: Scaled, x: Float64Array, guess?: number, tolerance = Inf
     );
   }
   const callerValue = inCallerUnits(scaled, value);
-  if (!Number.isFinite(callerValue)) {
-    throw invalidGraph('An eigenvalue is too large for a double; scale the weights down.');
+  if (callerValue === Infinity || (callerValue === 0 && value > 0)) {
+    throw invalidGraph('An eigenvalue is beyond the range of a double; scale the weights towards 1.');
   }
   const vector = toCallerVector(scaled, x);
-  return { value: callerValue, vector, residual: inCallerUnits(scaled, residual) };
+  const isUnresolved = value < RESOLUTION * highestRate;
+  return { value: callerValue, vector, residual: inCallerUnits(scaled, residual), isUnresolved };
 }
 
 /** Solves a graph of the right shape, or gives nothing if it proves to be disconnected. */

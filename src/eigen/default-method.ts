@@ -11,7 +11,7 @@ export function solveByDefault(task: Task): Solution {
   if (vertexCount > Math.max(SMALL_GRAPH, denseSize(blockPairs(count))))
     return solveByCascade(task);
 
-  const dense = denseVectors(graph, count);
+  const dense = denseVectors(task.workspace, graph, count);
   const vectors = dense.vectors.map((x) => x.map((_, v) => x[positions[v]]));
   const [value] = dense.values;
   const vector = (): Float64Array => vectors[0].slice();

@@ -59,3 +59,5 @@ export const solverRules: Rules<SolverOptions> = {
   maxIterations: isInteger(1),
   onProgress: isFunction,
 };
+
+export const eigenpairRules: Rules<EigenpairOptions> = { count: isInteger(1), ...solverRules };

@@ -1,6 +1,7 @@
+import type { Workspace } from '../backend/workspace.js';
 import { jacobiVectors } from './dense/jacobi.js';
 import { addMultiple, combination, dot, inBasis, type Matrix } from './dense/matrix.js';
-import { spectrumOf } from './dense/tridiagonal.js';
+import { lowestVectors } from './dense/symmetric.js';
 
 /** A column with less than this part of its squared length outside the earlier ones is left out. */
 const DEPENDENT = 1e-9;
@@ -34,6 +35,7 @@ function orthonormalBasis(mass: Matrix, columns: readonly number[]): Matrix {
  * fewer if those are dependent. Earlier columns are kept in preference to later ones.
  */
 export function ritzCoefficients(
+  workspace: Workspace,
   energy: Matrix,
   mass: Matrix,
   columns: readonly number[],
@@ -45,6 +47,6 @@ export function ritzCoefficients(
   const isGraded = Math.max(...diagonal) > GRADED * Math.min(...diagonal);
   const vectors = isGraded
     ? jacobiVectors(reduced).slice(0, count)
-    : spectrumOf(reduced).lowest(count);
+    : lowestVectors(workspace, reduced, () => count);
   return vectors.map((vector) => combination(basis, vector));
 }

@@ -31,6 +31,8 @@ export interface Pair {
   readonly value: number;
   readonly vector: Float64Array;
   readonly residual: number;
+  /** Rounding the vector moves the value by much of its size, so it is only an upper bound. */
+  readonly isUnresolved?: boolean;
 }
 
 /** A result before it takes one of its public forms. */
@@ -40,7 +42,8 @@ export interface Outcome extends Summary {
 }
 
 export function asFiedler({ pairs, iterations, components, levels }: Outcome): FiedlerResult {
-  return { ...pairs[0], iterations, components, levels };
+  const [{ value, vector, residual }] = pairs;
+  return { value, vector, residual, iterations, components, levels };
 }
 
 export function asEigenpairs({ pairs, iterations, components, levels }: Outcome): EigenpairsResult {
@@ -54,7 +57,7 @@ export function asEigenpairs({ pairs, iterations, components, levels }: Outcome)
   };
 }
 
-/** The iterations ran out. */
+/** The iterations ran out, or a value is too small for doubles to resolve. */
 export class ConvergenceError extends FiedlerError {
   override name = 'ConvergenceError';
   /** The best found so far, in the form that the call would have returned. */

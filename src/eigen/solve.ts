@@ -1,9 +1,9 @@
 import { FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import { checkOptions, isInteger } from '../options.js';
+import { checkOptions } from '../options.js';
 import { solveConnected, toleranceOf } from './connected.js';
 import { solveDisconnected } from './disconnected.js';
-import { type EigenpairOptions, type SolverOptions, solverRules } from './options.js';
+import { type EigenpairOptions, eigenpairRules, type SolverOptions, solverRules } from './options.js';
 import { type Request, readRequest } from './request.js';
 import {
   asEigenpairs,
@@ -37,6 +37,7 @@ function solve<Result extends FiedlerResult | EigenpairsResult>(
   graph: Graph,
   options: EigenpairOptions,
   present: (outcome: Outcome) => Result,
+  needsValues = true,
 ): Result {
   const request = readRequest(graph, options);
   const outcome = solveOnce(graph, request);
@@ -44,6 +45,13 @@ function solve<Result extends FiedlerResult | EigenpairsResult>(
     const worst = Math.max(...outcome.pairs.map(({ value, residual }) => residual / value || 0));
     throw new ConvergenceError(
       `No convergence in ${outcome.iterations} iterations: the residual is ${worst.toPrecision(2)} · λ; raise maxIterations or tolerance.`,
+      present(outcome),
+    );
+  }
+  const unresolved = outcome.pairs.find(({ isUnresolved }) => isUnresolved);
+  if (unresolved && needsValues) {
+    throw new ConvergenceError(
+      `An eigenvalue of at most ${unresolved.value.toPrecision(2)} is too far below the largest weights for doubles to resolve; drop the negligible edges, or take the vectors from this error's result.`,
       present(outcome),
     );
   }
@@ -59,8 +67,14 @@ export function fiedler(graph: Graph, options: SolverOptions = {}): FiedlerResul
 
 /** The lowest eigenpairs of a graph's Laplacian after the first: λ2, λ3 and so on. */
 export function eigenpairs(graph: Graph, options: EigenpairOptions = {}): EigenpairsResult {
-  checkOptions(options, { count: isInteger(1), ...solverRules });
+  checkOptions(options, eigenpairRules);
   return solve(graph, options, asEigenpairs);
+}
+
+/** `eigenpairs` for applications, which can use the vector of a value too small to resolve. */
+export function embedding(graph: Graph, options: EigenpairOptions): EigenpairsResult {
+  checkOptions(options, eigenpairRules);
+  return solve(graph, options, asEigenpairs, false);
 }
 
 /** λ2 alone. It is 0 exactly when the graph is disconnected. */

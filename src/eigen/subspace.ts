@@ -27,6 +27,7 @@ export class Subspace {
   private readonly p: readonly Pairs[];
   /** x, w and p end to end. Slot s gives columns 2s and 2s + 1 of the matrices. */
   private readonly slots: readonly Pairs[];
+  private readonly workspace: Workspace;
   private readonly kernels: SolverKernels;
   private readonly level: Stage;
   private readonly totalMass: number;
@@ -38,6 +39,7 @@ export class Subspace {
 
   constructor(workspace: Workspace, level: Stage, totalMass: number, x: readonly Pairs[]) {
     const allocate = (): Pairs => workspace.allocate(Float64Array, 2 * level.vertexCount);
+    this.workspace = workspace;
     this.kernels = workspace.kernels(solverKernels);
     this.level = level;
     this.totalMass = totalMass;
@@ -106,7 +108,7 @@ export class Subspace {
     const width = 2 * pairs;
     const slots = this.inUse.toSorted((a, b) => a - b);
     const columns = slots.flatMap((slot) => [2 * slot, 2 * slot + 1]);
-    const iterates = ritzCoefficients(this.energy, this.mass, columns, width);
+    const iterates = ritzCoefficients(this.workspace, this.energy, this.mass, columns, width);
     const before = this.values;
 
     const coefficients = iterates.map((iterate) => {

@@ -113,7 +113,7 @@ export function buildHierarchy(workspace: Workspace, finest: MassGraph, keptSize
     const matrix = (isSmoothed || graph === finest) && kernels.arrange(graph);
     const stage = matrix ? { ...shape, masses, inverseDegrees, highestRate, matrix } : undefined;
     const isKept = vertexCount <= keptSize;
-    levels.push({ ...shape, ...transfer, stage, graph: isKept ? graph : undefined });
+    levels.push({ ...shape, stage, graph: isKept ? graph : undefined, ...transfer });
     if (!isKept) {
       workspace.release(graph.offsets, graph.neighbors, graph.weights, stage ? undefined : masses);
     }

@@ -14,6 +14,8 @@ export interface Instance {
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
+  // The loop below runs only once, in the interpreter, where it takes milliseconds.
+  if (globalThis.Buffer) return globalThis.Buffer.from(base64, 'base64');
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);

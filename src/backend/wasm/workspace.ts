@@ -1,4 +1,4 @@
-import type { Workspace } from '../workspace.js';
+import type { KernelSet, Workspace } from '../workspace.js';
 import { Arena } from './arena.js';
 import { type Instance, instantiate } from './instance.js';
 import { Machine } from './machine.js';
@@ -18,6 +18,7 @@ export function sharedRuntime(): { instance: Instance; arena: Arena } {
 export function wasmWorkspace(threads: number): Workspace {
   const { instance, arena } = sharedRuntime();
   const machine = new Machine(instance, arena, threads);
+  const bound = new Map<object, unknown>();
   return {
     allocate: (type, length) => arena.allocate(type, length),
     zeros: (type, length) => machine.filled(arena.allocate(type, length), 0),
@@ -28,7 +29,10 @@ export function wasmWorkspace(threads: number): Workspace {
     },
     release: (...arrays) => arena.release(...arrays),
     scoped: (work) => arena.scoped(work),
-    kernels: (set) => set.bind(machine),
+    kernels<Kernels>(set: KernelSet<Kernels>): Kernels {
+      if (!bound.has(set)) bound.set(set, set.bind(machine));
+      return bound.get(set) as Kernels;
+    },
   };
 }
 

@@ -1,7 +1,8 @@
 import type { MassGraph } from '../../backend/solver-kernels.js';
+import type { Workspace } from '../../backend/workspace.js';
 import { jacobiVectors } from './jacobi.js';
 import { addMultiple, combination, dot, gram, type Matrix, zeroMatrix } from './matrix.js';
-import { spectrumOf } from './tridiagonal.js';
+import { lowestVectors } from './symmetric.js';
 
 /** Values below this part of the norm have lost too many digits to rounding, and are refined. */
 const TINY = 1e-4;
@@ -18,6 +19,7 @@ function applyLaplacian({ offsets, neighbors, weights }: MassGraph, x: Float64Ar
 
 /** The lowest non-null eigenvectors of a small connected graph, M-orthonormal, to rounding. */
 export function denseVectors(
+  workspace: Workspace,
   graph: MassGraph,
   count: number,
 ): { values: number[]; vectors: Matrix } {
@@ -38,9 +40,11 @@ export function denseVectors(
   const lift = (1.25 * norm) / dot(roots, roots);
   for (let v = 0; v < n; v++) addMultiple(matrix[v], lift * roots[v], roots);
 
-  const { values, lowest } = spectrumOf(matrix);
-  const tinyCount = values.findIndex((value) => value > TINY * norm);
-  const vectors = lowest(Math.max(count, tinyCount)).map((y) => y.map((own, v) => own / roots[v]));
+  let tinyCount = 0;
+  const vectors = lowestVectors(workspace, matrix, (values) => {
+    tinyCount = values.filter((value) => value <= TINY * norm).length;
+    return Math.max(count, tinyCount);
+  }).map((y) => y.map((own, v) => own / roots[v]));
   // Products taken as differences are accurate where the matrix was not.
   const tiny = vectors.slice(0, tinyCount);
   const rotations = jacobiVectors(

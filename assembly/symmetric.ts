@@ -1,0 +1,117 @@
+import { floatAt, setFloat } from './memory';
+
+const MOST_SHIFTS = 60;
+const ROTATION_BYTES = 24;
+
+function dot(x: usize, y: usize, length: i32): f64 {
+  let sum: f64 = 0;
+  for (let i = 0; i < length; i++) sum += floatAt(x, i) * floatAt(y, i);
+  return sum;
+}
+
+function addMultiple(y: usize, factor: f64, x: usize, length: i32): void {
+  const factors = f64x2.splat(factor);
+  const last = y + 8 * (length & ~1);
+  for (; y < last; y += 16, x += 16) {
+    v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factors, v128.load(x))));
+  }
+  if (length & 1) store<f64>(y, load<f64>(y) + factor * load<f64>(x));
+}
+
+export function tridiagonalize(n: i32, matrix: usize, diagonal: usize, below: usize): void {
+  // The diagonal's unfinished part holds the image of each reflection.
+  const image = diagonal;
+  setFloat(below, n - 1, 0);
+  for (let i = n - 1; i >= 0; i--) {
+    const u = matrix + 8 * i * n;
+    setFloat(diagonal, i, floatAt(u, i));
+    if (i === 0) return;
+    const length = sqrt(dot(u, u, i));
+    const off = floatAt(u, i - 1) > 0 ? -length : length;
+    setFloat(below, i - 1, off);
+    setFloat(u, i - 1, floatAt(u, i - 1) - off);
+    const scale = length > 1e-140 ? 1 / sqrt(dot(u, u, i)) : 0;
+    for (let j = 0; j < i; j++) setFloat(u, j, floatAt(u, j) * scale);
+    for (let j = 0; j < i; j++) {
+      setFloat(image, j, dot(matrix + 8 * j * n, u, j + 1));
+      addMultiple(image, floatAt(u, j), matrix + 8 * j * n, j);
+    }
+    addMultiple(image, -dot(u, image, i), u, i);
+    for (let j = 0; j < i; j++) {
+      addMultiple(matrix + 8 * j * n, -2 * floatAt(u, j), image, j + 1);
+      addMultiple(matrix + 8 * j * n, -2 * floatAt(image, j), u, j + 1);
+    }
+  }
+}
+
+function chaseBulge(diagonal: usize, below: usize, low: i32, high: i32, rotation: usize): void {
+  const half = (floatAt(diagonal, low + 1) - floatAt(diagonal, low)) / (2 * floatAt(below, low));
+  const root = sqrt(1 + half * half);
+  const shift = floatAt(below, low) / (half + (half < 0 ? -root : root));
+  let pivot = floatAt(diagonal, high) - floatAt(diagonal, low) + shift;
+  let cosine: f64 = 1;
+  let sine: f64 = 1;
+  let moved: f64 = 0;
+  for (let i = high - 1; i >= low; i--, rotation += ROTATION_BYTES) {
+    const bulge = sine * floatAt(below, i);
+    const off = cosine * floatAt(below, i);
+    const radius = sqrt(bulge * bulge + pivot * pivot);
+    setFloat(below, i + 1, radius);
+    sine = radius > 0 ? bulge / radius : 0;
+    cosine = radius > 0 ? pivot / radius : 1;
+    const upper = floatAt(diagonal, i + 1) - moved;
+    const turned = (floatAt(diagonal, i) - upper) * sine + 2 * cosine * off;
+    moved = sine * turned;
+    setFloat(diagonal, i + 1, upper + moved);
+    pivot = cosine * turned - off;
+    setFloat(rotation, 0, i);
+    setFloat(rotation, 1, cosine);
+    setFloat(rotation, 2, sine);
+  }
+  setFloat(diagonal, low, floatAt(diagonal, low) - moved);
+  setFloat(below, low, pivot);
+  setFloat(below, high, 0);
+}
+
+export function diagonalize(
+  n: i32,
+  diagonal: usize,
+  below: usize,
+  rotations: usize,
+  room: i32,
+): i32 {
+  let norm: f64 = 0;
+  for (let i = 0; i < n; i++) norm = max(norm, abs(floatAt(diagonal, i)) + abs(floatAt(below, i)));
+  const negligible = (f64.EPSILON / 4) * norm;
+  let used = 0;
+  for (let low = 0; low < n; low++) {
+    for (let shifts = 0; shifts < MOST_SHIFTS && abs(floatAt(below, low)) > negligible; shifts++) {
+      let high = low + 1;
+      while (abs(floatAt(below, high)) > negligible) high++;
+      if (used + 3 * (high - low) > room) return used;
+      chaseBulge(diagonal, below, low, high, rotations + 8 * used);
+      used += 3 * (high - low);
+    }
+  }
+  return used;
+}
+
+export function undoReductions(
+  n: i32,
+  matrix: usize,
+  rotations: usize,
+  used: i32,
+  vector: usize,
+): void {
+  for (let r = used - 3; r >= 0; r -= 3) {
+    const i = floatAt(rotations, r) as i32;
+    const a = floatAt(vector, i);
+    const b = floatAt(vector, i + 1);
+    setFloat(vector, i, floatAt(rotations, r + 1) * a + floatAt(rotations, r + 2) * b);
+    setFloat(vector, i + 1, floatAt(rotations, r + 1) * b - floatAt(rotations, r + 2) * a);
+  }
+  for (let i = 1; i < n; i++) {
+    const u = matrix + 8 * i * n;
+    addMultiple(vector, -2 * dot(u, vector, i), u, i);
+  }
+}

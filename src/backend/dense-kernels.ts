@@ -1,0 +1,21 @@
+import { diagonalize, tridiagonalize, undoReductions } from './reference/symmetric.js';
+import { bindDenseKernels } from './wasm/dense-bindings.js';
+import type { KernelSet } from './workspace.js';
+
+/** The steps of a dense symmetric eigensolver. Matrices are stored by rows. */
+export interface DenseKernels {
+  /** Householder reduction. Each row is left holding the unit vector of the reflection that cleared it. */
+  tridiagonalize(matrix: Float64Array, diagonal: Float64Array, below: Float64Array): void;
+  /**
+   * The QL method. Leaves the eigenvalues in `diagonal`, and each plane rotation in `rotations` as
+   * row, cosine and sine. Gives the length of `rotations` that it used.
+   */
+  diagonalize(diagonal: Float64Array, below: Float64Array, rotations: Float64Array): number;
+  /** Turns unit vector i into the eigenvector for `diagonal[i]`. */
+  undoReductions(matrix: Float64Array, rotations: Float64Array, vector: Float64Array): void;
+}
+
+export const denseKernels: KernelSet<DenseKernels> = {
+  reference: { tridiagonalize, diagonalize, undoReductions },
+  bind: bindDenseKernels,
+};

@@ -1,0 +1,15 @@
+import type { DenseKernels } from '../dense-kernels.js';
+import type { Machine } from './machine.js';
+
+export function bindDenseKernels(machine: Machine): DenseKernels {
+  return {
+    tridiagonalize: (matrix, diagonal, below) =>
+      machine.call('tridiagonalize', diagonal.length, matrix, diagonal, below),
+
+    diagonalize: (diagonal, below, rotations) =>
+      machine.call('diagonalize', diagonal.length, diagonal, below, rotations, rotations.length),
+
+    undoReductions: (matrix, rotations, vector) =>
+      machine.call('undoReductions', vector.length, matrix, rotations, rotations.length, vector),
+  };
+}
