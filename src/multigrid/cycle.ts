@@ -11,6 +11,8 @@ const DAMPING = 0.85;
 const BOOST = 1.4;
 /** Krylov steps visit a level twice, so they wait until the work has shrunk by this factor. */
 const KRYLOV_SHRINK = 5;
+/** Errors compound over levels without them, so below such a level they come sooner. */
+const OVERDUE_SHRINK = 3.5;
 const ONES: Lanes = [1, 1];
 
 function eachLane(formula: (lane: number) => number): Lanes {
@@ -53,10 +55,12 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
 
 function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
   let workAbove: number | undefined;
+  let shrink = KRYLOV_SHRINK;
   return levels.map((level) => {
     if (level.kind !== 'aggregation' || !level.stage) return false;
     const work = workOf(level);
-    const isCheap = workAbove !== undefined && work * KRYLOV_SHRINK <= workAbove;
+    const isCheap = workAbove !== undefined && work * shrink <= workAbove;
+    shrink = isCheap || workAbove === undefined ? KRYLOV_SHRINK : OVERDUE_SHRINK;
     if (isCheap || workAbove === undefined) workAbove = work;
     return isCheap;
   });
