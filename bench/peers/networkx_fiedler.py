@@ -20,5 +20,5 @@ def give_up(*_):
 graph = networkx.from_scipy_sparse_array(read_adjacency(folder))
 signal.signal(signal.SIGALRM, give_up)
 signal.alarm(seconds)
-measure(lambda: np.asarray(networkx.fiedler_vector(graph, seed=1)), folder, 1)
+measure(lambda: np.asarray(networkx.fiedler_vector(graph, seed=1)), folder, 1, 0)
 signal.alarm(0)

@@ -1,4 +1,4 @@
-"""SLEPc's LOBPCG, preconditioned by hypre's BoomerAMG. Arguments: FOLDER TOLERANCE RUNS."""
+"""SLEPc's LOBPCG, with hypre's BoomerAMG. Arguments: FOLDER TOLERANCE RUNS MILLISECONDS."""
 
 import sys
 
@@ -10,7 +10,8 @@ from slepc4py import SLEPc
 from exchange import read_adjacency
 from protocol import measure
 
-folder, tolerance, runs = sys.argv[1], float(sys.argv[2]), int(sys.argv[3])
+folder = sys.argv[1]
+tolerance, runs, milliseconds = map(float, sys.argv[2:])
 
 SETTINGS = {
     "eps_type": "lobpcg",
@@ -51,4 +52,4 @@ def solve():
     return vector.getArray()
 
 
-measure(solve, folder, runs)
+measure(solve, folder, runs, milliseconds)

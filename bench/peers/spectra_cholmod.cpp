@@ -1,5 +1,5 @@
-// Spectra's Lanczos on the inverse of L, factored by CHOLMOD. Arguments: FOLDER TOLERANCE RUNS.
-// It reports as protocol.py does.
+// Spectra's Lanczos on the inverse of L, factored by CHOLMOD.
+// Arguments: FOLDER TOLERANCE RUNS MILLISECONDS. It measures and reports as protocol.py does.
 #include <Eigen/CholmodSupport>
 #include <Spectra/SymEigsSolver.h>
 
@@ -12,6 +12,7 @@
 #include <string>
 #include <vector>
 
+using Clock = std::chrono::steady_clock;
 using Matrix = Eigen::SparseMatrix<double>;
 using Vector = Eigen::VectorXd;
 
@@ -98,6 +99,7 @@ int main(int, char **arguments) {
   const std::string folder = arguments[1];
   const double tolerance = std::stod(arguments[2]);
   const int runs = std::stoi(arguments[3]);
+  const std::chrono::milliseconds duration(std::stoi(arguments[4]));
   const Matrix grounded = read_grounded_laplacian(folder);
 
   // Forget the memory that reading used.
@@ -107,10 +109,11 @@ int main(int, char **arguments) {
   long peak = 0;
   auto best = std::chrono::duration<double, std::milli>::max();
   Vector vector;
-  for (int run = 0; run < runs; run++) {
-    const auto start = std::chrono::steady_clock::now();
+  const auto deadline = Clock::now() + duration;
+  for (int run = 0; run < runs || Clock::now() < deadline; run++) {
+    const auto start = Clock::now();
     vector = solve(grounded, tolerance);
-    best = std::min<decltype(best)>(best, std::chrono::steady_clock::now() - start);
+    best = std::min<decltype(best)>(best, Clock::now() - start);
     if (run == 0) peak = status_bytes("VmHWM:") - resident;
     // Later runs reuse their pages, as our arena does.
     mallopt(M_MMAP_MAX, 0);

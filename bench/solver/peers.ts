@@ -12,6 +12,7 @@ import {
   firstCall,
   NETWORKX_SECONDS,
   networkx,
+  REPEATS,
   type Rival,
   slepc,
   spectra,
@@ -64,7 +65,7 @@ function race({ name, graph }: NamedGraph, rivals: Rivals, folder: string): Race
   const record = (solver: Solver, { vector, ...cost }: Attempt): void => {
     results[solver] = { ...cost, ...accuracyOf(graph, vector) };
   };
-  const { milliseconds, result } = timeBest(() => timePhases(graph), { duration: 1000 });
+  const { milliseconds, result } = timeBest(() => timePhases(graph), REPEATS);
   record('warm', { milliseconds, vector: result.vector, peakBytes: wasmPeakBytes(graph) });
   const { product } = timeKernels(graph, 'wasm');
   writeArrays(graph, folder);

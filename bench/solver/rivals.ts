@@ -4,7 +4,9 @@ import { type Environment, hasPythonModule, PYTHON, run } from '../support/progr
 
 export const TOLERANCE = 1e-4;
 export const NETWORKX_SECONDS = 10;
-const RUNS = 3;
+/** We and both native peers get the same number of tries at a best time. */
+export const REPEATS = { runs: 3, duration: 1000 };
+const NATIVE_SETTINGS = [TOLERANCE, REPEATS.runs, REPEATS.duration];
 
 export interface Attempt {
   readonly milliseconds: number;
@@ -52,7 +54,7 @@ export function slepc(): Rival | undefined {
     ...bestBlas(),
   };
   if (!hasPythonModule('scipy, slepc4py.SLEPc', env)) return undefined;
-  return rival(PYTHON, [source('slepc_hypre.py')], [TOLERANCE, RUNS], env);
+  return rival(PYTHON, [source('slepc_hypre.py')], NATIVE_SETTINGS, env);
 }
 
 /** Compiles the program into `folder`. */
@@ -65,7 +67,7 @@ export function spectra(folder: string): Rival | undefined {
     ...['-I/usr/include/eigen3', '-I/usr/include/suitesparse'],
     ...[source('spectra_cholmod.cpp'), '-lcholmod', '-o', program],
   ]);
-  return rival(program, [], [TOLERANCE, RUNS], bestBlas());
+  return rival(program, [], NATIVE_SETTINGS, bestBlas());
 }
 
 export function networkx(): Rival | undefined {
@@ -73,7 +75,11 @@ export function networkx(): Rival | undefined {
   return rival(PYTHON, [source('networkx_fiedler.py')], [NETWORKX_SECONDS], bestBlas());
 }
 
-/** Our own first call, in a process that has done nothing else. */
+/** Our own first call: the best of a few processes that do nothing else. */
 export function firstCall(): Rival {
-  return rival(process.execPath, [source('first-call.js')], [TOLERANCE]);
+  const once = rival(process.execPath, [source('first-call.js')], [TOLERANCE]);
+  return (folder) =>
+    Array.from({ length: REPEATS.runs }, () => once(folder) as Attempt).reduce((best, next) =>
+      next.milliseconds < best.milliseconds ? next : best,
+    );
 }

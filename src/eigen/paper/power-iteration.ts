@@ -2,8 +2,13 @@ import { type PaperKernels, type Pencil, paperKernels } from '../../backend/pape
 import { type MassGraph, solverKernels } from '../../backend/solver-kernels.js';
 import type { Workspace } from '../../backend/workspace.js';
 
-/** The constant vector dominates gI − L, and rounding errors along it grow up to fourfold a step. */
-const STEPS_BETWEEN_PROJECTIONS = 16;
+/** The vectors already found dominate gI − L, so traces of them grow. At this factor they are removed. */
+const MOST_GROWTH = 16;
+/**
+ * Those vectors are not exact, so x may turn towards them for ever. Two projected steps in a row,
+ * this often, show whether it has stopped turning in every other direction.
+ */
+const STEPS_BETWEEN_CHECKS = 64;
 /** A vector that shrinks to this part of its length is mostly rounding error. */
 const VANISHED = 1e-7;
 
@@ -23,6 +28,9 @@ export class PowerIteration {
   private spare: Float64Array;
   /** The length of x. Each step divides by it, which saves a pass to normalize. */
   private norm = 1;
+  /** How far traces of the vectors found can have grown since x was last projected. */
+  private growth = 1;
+  private isProjected = true;
   /** Steps taken since `begin`. */
   steps = 0;
 
@@ -43,6 +51,8 @@ export class PowerIteration {
     this.x = guess;
     this.spare = this.scratch;
     this.norm = this.project(guess);
+    this.growth = 1;
+    this.isProjected = true;
     this.steps = 0;
     return this.norm > VANISHED * length;
   }
@@ -52,15 +62,20 @@ export class PowerIteration {
     const { x, spare: y, norm, pencil, g } = this;
     const [squares, overlap] = this.kernels.shiftedProduct(pencil, 1 / norm, -1 / g / norm, x, y);
     this.steps++;
-    // Earlier vectors are only near eigenvectors, so every step brings a little of them back.
-    const isDue = this.found.length > 1 || this.steps % STEPS_BETWEEN_PROJECTIONS === 0;
-    const length = isDue ? this.project(y) : Math.sqrt(squares);
+    const fullLength = Math.sqrt(squares);
+    const growth = this.growth / fullLength;
+    const isDue = growth > MOST_GROWTH || this.steps % STEPS_BETWEEN_CHECKS < 2;
+    const length = isDue ? this.project(y) : fullLength;
     // Then x is an eigenvector of the value g itself, as on two vertices.
     if (length < VANISHED) return 1;
+
+    const cosine = overlap / norm / (this.isProjected ? length : fullLength);
     this.x = y;
     this.spare = x;
     this.norm = length;
-    return overlap / (norm * length);
+    this.growth = isDue ? 1 : growth;
+    this.isProjected = isDue;
+    return cosine;
   }
 
   /** Steps until the cosine reaches 1 − δ, and tells whether it did within the limit. */
