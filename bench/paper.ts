@@ -1,6 +1,6 @@
 // Prints the paper's tables beside ours. With --write, it puts them in docs/paper.md too.
 import { parseArgs } from 'node:util';
-import { fiedler, geometricCascade } from 'fiedler';
+import { eigenpairs, fiedler, geometricCascade } from 'fiedler';
 import { grid } from '../src/graph/gallery.js';
 import type { Graph } from '../src/index.js';
 import {
@@ -22,19 +22,23 @@ const STAND_INS = ['copter2', 'wave'];
 
 /** Medians over the seeds, with the default method's answer as the truth. */
 function survey(graph: Graph) {
-  const truth = fiedler(graph, { tolerance: 1e-6 });
+  const { values, vectors } = eigenpairs(graph, { count: 3, tolerance: 1e-6 });
+  // Where λ2 is repeated, any vector in this span is a Fiedler vector.
+  const span = vectors.filter((_, i) => values[i] <= values[0] * (1 + 1e-6));
   const runs = SEEDS.map((seed) => {
     const { milliseconds, result } = timeOnce(() => fiedler(graph, { method: 'cascadic', seed }));
-    const cosine = result.vector.reduce((sum, own, v) => sum + own * truth.vector[v], 0);
-    return { ...result, milliseconds, cosine: Math.abs(cosine) };
+    const overlaps = span.map((truth) =>
+      result.vector.reduce((sum, own, v) => sum + own * truth[v], 0),
+    );
+    return { ...result, milliseconds, cosine: Math.hypot(...overlaps) };
   });
   return {
     rate: median(runs.map(({ levels }) => (levels[1]?.vertexCount ?? NaN) / graph.vertexCount)),
     seconds: median(runs.map(({ milliseconds }) => milliseconds / 1000)),
     residual: median(runs.map(({ residual }) => residual)),
-    excess: median(runs.map(({ value }) => value / truth.value)),
+    excess: median(runs.map(({ value }) => value / values[0])),
     cosine: median(runs.map(({ cosine }) => cosine)),
-    value: truth.value,
+    value: values[0],
   };
 }
 

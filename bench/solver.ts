@@ -60,6 +60,8 @@ printBlocks(summary);
 
 if (write) {
   const blocks = Object.assign({}, summary, ...findings.map((found) => found.blocks));
+  if (!blocks.Headline)
+    throw new Error('The documents need both native peers; run npm run bench:install.');
   for (const path of ['README.md', 'docs/performance.md']) refreshDocument(path, blocks);
   for (const { chart } of findings)
     if (chart) writeFileSync(projectPath('docs/performance.svg'), chart);

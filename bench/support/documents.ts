@@ -8,11 +8,15 @@ export function projectPath(path: string): string {
 
 /** Replaces what lies between `<!-- NAME -->` and `<!-- end -->` in a document, for each named block. */
 export function refreshDocument(path: string, blocks: Readonly<Record<string, string>>): void {
-  const text = readFileSync(projectPath(path), 'utf8').replace(
-    /<!-- ([^\n]+) -->\n[\s\S]*?<!-- end -->/g,
-    (old, name) =>
-      Object.hasOwn(blocks, name) ? `<!-- ${name} -->\n${blocks[name]}\n<!-- end -->` : old,
-  );
+  let text = readFileSync(projectPath(path), 'utf8');
+  for (const [name, block] of Object.entries(blocks)) {
+    const marker = `<!-- ${name} -->`;
+    const start = text.indexOf(marker);
+    if (start < 0) continue;
+    const end = text.indexOf('<!-- end -->', start);
+    if (end < 0) throw new Error(`${path} has no <!-- end --> after ${marker}.`);
+    text = `${text.slice(0, start)}${marker}\n${block}\n${text.slice(end)}`;
+  }
   writeFileSync(projectPath(path), text);
 }
 

@@ -87,7 +87,9 @@ function toPair(scaled: Scaled, x: Float64Array, guess?: number, tolerance = Inf
   }
   const callerValue = inCallerUnits(scaled, value);
   if (callerValue === Infinity || (callerValue === 0 && value > 0)) {
-    throw invalidGraph('An eigenvalue is beyond the range of a double; scale the weights towards 1.');
+    throw invalidGraph(
+      'An eigenvalue is beyond the range of a double; scale the weights towards 1.',
+    );
   }
   const vector = toCallerVector(scaled, x);
   const isUnresolved = value < RESOLUTION * highestRate;

@@ -3,7 +3,12 @@ import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../options.js';
 import { solveConnected, toleranceOf } from './connected.js';
 import { solveDisconnected } from './disconnected.js';
-import { type EigenpairOptions, eigenpairRules, type SolverOptions, solverRules } from './options.js';
+import {
+  type EigenpairOptions,
+  eigenpairRules,
+  type SolverOptions,
+  solverRules,
+} from './options.js';
 import { type Request, readRequest } from './request.js';
 import {
   asEigenpairs,

@@ -3,10 +3,12 @@ import * as gallery from '../../src/graph/gallery.js';
 import { algebraicConnectivity, eigenpairs, fiedler, fromEdges } from '../../src/index.js';
 import { backends, edgesOf, expectClose, expectEigenpairs, pathValue } from './support.js';
 
-const { complete, cycle, disjointUnion, grid, hypercube, path, petersen, reweighted, star } = gallery;
+const { complete, cycle, disjointUnion, grid, hypercube, path, petersen, reweighted, star } =
+  gallery;
 
 /** From text like "0-1 1-2:0.5". */
-const edges = (text) => fromEdges(text.split(' ').map((edge) => edge.split(/-(?=\d+(?::|$))|:/, 3).map(Number)));
+const edges = (text) =>
+  fromEdges(text.split(' ').map((edge) => edge.split(/-(?=\d+(?::|$))|:/, 3).map(Number)));
 const bridged = (weight) => reweighted(path(4), (u, v) => (u + v === 3 ? weight : 1));
 
 function bipartite(a, b) {
@@ -111,7 +113,15 @@ describe.each(backends)('on %s', (backend) => {
     const mixed = disjointUnion([path(300), path(1), grid(400, 2), path(350)]);
     const { values, components } = eigenpairs(mixed, { backend, count: 7 });
     expect(components).toBe(4);
-    expectClose(values, [0, 0, 0, pathValue(400), pathValue(350), pathValue(300), pathValue(400, 2)]);
+    expectClose(values, [
+      0,
+      0,
+      0,
+      pathValue(400),
+      pathValue(350),
+      pathValue(300),
+      pathValue(400, 2),
+    ]);
 
     const triangle = disjointUnion([complete(3), path(1)]);
     expectClose(eigenpairs(triangle, { backend, count: 3 }).values, [0, 3, 3], 1e-14);
@@ -139,7 +149,10 @@ describe.each(backends)('on %s', (backend) => {
 
 test('64 pairs of a grid match the closed form', () => {
   const graph = grid(60, 60);
-  const all = Array.from({ length: 3600 }, (_, i) => pathValue(60, i % 60) + pathValue(60, Math.floor(i / 60)));
+  const all = Array.from(
+    { length: 3600 },
+    (_, i) => pathValue(60, i % 60) + pathValue(60, Math.floor(i / 60)),
+  );
   const result = eigenpairs(graph, { count: 64 });
   expectClose(result.values, all.sort((a, b) => a - b).slice(1, 65));
   expectEigenpairs(graph, result);
@@ -147,5 +160,9 @@ test('64 pairs of a grid match the closed form', () => {
 
 test('every pair of a small graph can be had', () => {
   const result = eigenpairs(path(300), { count: 299 });
-  expectClose(result.values, Array.from({ length: 299 }, (_, k) => pathValue(300, k + 1)), 1e-11);
+  expectClose(
+    result.values,
+    Array.from({ length: 299 }, (_, k) => pathValue(300, k + 1)),
+    1e-11,
+  );
 });

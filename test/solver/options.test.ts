@@ -1,6 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { disjointUnion, grid, path, reweighted, roadLike, triangulation } from '../../src/graph/gallery.js';
-import { ConvergenceError, eigenpairs, FiedlerError, fiedler, fromEdges, largestComponent } from '../../src/index.js';
+import {
+  disjointUnion,
+  grid,
+  path,
+  reweighted,
+  roadLike,
+  triangulation,
+} from '../../src/graph/gallery.js';
+import {
+  ConvergenceError,
+  eigenpairs,
+  FiedlerError,
+  fiedler,
+  fromEdges,
+  largestComponent,
+} from '../../src/index.js';
 import { backends, edgesOf, expectClose, expectEigenpairs, hang, pathValue } from './support.js';
 
 const mesh = grid(70, 50);
@@ -55,7 +69,11 @@ test('equal masses divide the value, and the vector has unit length under them',
     const masses = Array(mesh.vertexCount).fill(mass);
     const { value, vector } = fiedler(mesh, { masses });
     expectClose(value, pathValue(70) / mass);
-    expectClose(vector.reduce((sum, own) => sum + mass * own * own, 0), 1, 1e-12);
+    expectClose(
+      vector.reduce((sum, own) => sum + mass * own * own, 0),
+      1,
+      1e-12,
+    );
   }
 });
 
@@ -74,7 +92,10 @@ describe.each(backends)('on %s', (backend) => {
     for (const maxIterations of [1, 4]) {
       const error = caught(() => fiedler(graph, { backend, maxIterations }));
       expect(error).toBeInstanceOf(ConvergenceError);
-      expect(error).toMatchObject({ code: 'NO_CONVERGENCE', result: { iterations: maxIterations } });
+      expect(error).toMatchObject({
+        code: 'NO_CONVERGENCE',
+        result: { iterations: maxIterations },
+      });
       expectClose(error.result.value, value, maxIterations > 1 ? 0.05 : 5);
       expect(error.result.residual).toBeGreaterThan(1e-4 * value);
       expect(error.result.vector).toHaveLength(graph.vertexCount);
@@ -83,8 +104,16 @@ describe.each(backends)('on %s', (backend) => {
 
   test('a value that doubles cannot resolve is refused, with a vector that still splits the graph', () => {
     for (const half of [path(2), grid(30, 30)]) {
-      const error = caught(() => fiedler(hang(half, [half], () => 1e-200), { backend }));
-      expect(error).toMatchObject({ code: 'NO_CONVERGENCE', message: expect.stringMatching(/resolve/) });
+      const error = caught(() =>
+        fiedler(
+          hang(half, [half], () => 1e-200),
+          { backend },
+        ),
+      );
+      expect(error).toMatchObject({
+        code: 'NO_CONVERGENCE',
+        message: expect.stringMatching(/resolve/),
+      });
       const signs = [...error.result.vector].map(Math.sign);
       expect(signs).toEqual(signs.map((_, v) => (v < half.vertexCount ? 1 : -1)));
     }
@@ -93,8 +122,15 @@ describe.each(backends)('on %s', (backend) => {
   test('progress goes through the phases in order, and its vectors approach the result', () => {
     const events = [];
     const onProgress = (event) => events.push({ ...event, x: event.vector?.() });
-    const { value, vector } = fiedler(reweighted(mesh, () => 1000), { backend, onProgress });
-    expect([...new Set(events.map(({ phase }) => phase))]).toEqual(['coarsen', 'cascade', 'iterate']);
+    const { value, vector } = fiedler(
+      reweighted(mesh, () => 1000),
+      { backend, onProgress },
+    );
+    expect([...new Set(events.map(({ phase }) => phase))]).toEqual([
+      'coarsen',
+      'cascade',
+      'iterate',
+    ]);
     const last = events.at(-1);
     expectClose(last.value, value, 1e-10);
     expectClose(last.x, vector, 1e-9);
@@ -108,20 +144,30 @@ describe('start', () => {
   const before = triangulation(150, 100);
   const after = fromEdges(edgesOf(before).filter((_, i) => i % 9001 !== 4000));
 
-  test.each([false, true])('saves iterations after a few edges change (normalized: %s)', (normalized) => {
-    const cold = fiedler(after, { normalized });
-    const warm = fiedler(after, { normalized, start: fiedler(before, { normalized }).vector });
-    expectClose(warm.value, cold.value);
-    expect(warm.iterations).toBeLessThanOrEqual(0.7 * cold.iterations);
-  });
+  test.each([false, true])(
+    'saves iterations after a few edges change (normalized: %s)',
+    (normalized) => {
+      const cold = fiedler(after, { normalized });
+      const warm = fiedler(after, { normalized, start: fiedler(before, { normalized }).vector });
+      expectClose(warm.value, cold.value);
+      expect(warm.iterations).toBeLessThanOrEqual(0.7 * cold.iterations);
+    },
+  );
 
   test('is not a trap when it is exactly a higher eigenvector', () => {
-    for (const [a, b] of [[60, 59], [200, 199], [90, 30]]) {
+    for (const [a, b] of [
+      [60, 59],
+      [200, 199],
+      [90, 30],
+    ]) {
       const { vectors } = eigenpairs(grid(a, b), { count: 4, tolerance: 1e-10 });
       for (const start of [vectors[1], vectors.slice(1, 3), vectors.slice(2)]) {
         expectClose(fiedler(grid(a, b), { start }).value, pathValue(a));
       }
-      expectClose(eigenpairs(grid(a, b), { count: 2, start: vectors.slice(2) }).values[0], pathValue(a));
+      expectClose(
+        eigenpairs(grid(a, b), { count: 2, start: vectors.slice(2) }).values[0],
+        pathValue(a),
+      );
     }
   });
 

@@ -33,18 +33,29 @@ const families = {
   communities: (n, seed) => gallery.plantedPartition(6, Math.ceil(n / 6), 4, 0.5, seed),
   'ring of cliques': (n) => gallery.ringOfCliques(Math.ceil(n / 9), 9),
   'cliques on a dense core': (n, seed) =>
-    hang(complete(n >> 1), repeat(6, (i) => complete(2 + (n >> 4) + (i % 3))), undefined, seed),
+    hang(
+      complete(n >> 1),
+      repeat(6, (i) => complete(2 + (n >> 4) + (i % 3))),
+      undefined,
+      seed,
+    ),
   'weak leaves on a mesh': (n, seed) => {
     const random = createRandom(seed);
     const weight = () => (2 + 10 * random()) / n;
-    return hang(grid(root(n), root(n)), repeat(8, () => path(1)), weight, seed);
+    return hang(
+      grid(root(n), root(n)),
+      repeat(8, () => path(1)),
+      weight,
+      seed,
+    );
   },
 };
 
 // Above 200 vertices the solver takes the multilevel path.
 const sizes = fc.oneof(fc.integer({ min: 30, max: 90 }), fc.integer({ min: 250, max: 320 }));
 const seeds = fc.nat(1e6);
-const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 7, numRuns, endOnFailure: true });
+const check = (numRuns, ...property) =>
+  fc.assert(fc.property(...property), { seed: 7, numRuns, endOnFailure: true });
 
 describe.each(Object.entries(families))('%s', (_name, family) => {
   const make = (n, seed) => largestComponent(family(n, seed));
@@ -52,16 +63,24 @@ describe.each(Object.entries(families))('%s', (_name, family) => {
   test('agrees with a dense solver, for any masses, count and backend', () => {
     const kinds = fc.constantFrom('plain', 'weighted', 'normalized', 'masses');
     const counts = fc.constantFrom(1, 1, 2, 5, 9);
-    check(8, sizes, seeds, kinds, counts, fc.constantFrom(...backends), (n, seed, kind, count, backend) => {
-      const graph = kind === 'plain' ? make(n, seed) : spread(make(n, seed), 2, seed);
-      const random = createRandom(seed);
-      const masses = kind === 'masses' ? degreesOf(graph).map(() => 1000 ** random()) : undefined;
-      const options = { count, backend, seed, masses, normalized: kind === 'normalized' };
-      const result = eigenpairs(graph, options);
-      const values = denseValues(graph, options.normalized ? degreesOf(graph) : masses);
-      expectClose(result.values, values.slice(0, count));
-      expectEigenpairs(graph, result, options);
-    });
+    check(
+      8,
+      sizes,
+      seeds,
+      kinds,
+      counts,
+      fc.constantFrom(...backends),
+      (n, seed, kind, count, backend) => {
+        const graph = kind === 'plain' ? make(n, seed) : spread(make(n, seed), 2, seed);
+        const random = createRandom(seed);
+        const masses = kind === 'masses' ? degreesOf(graph).map(() => 1000 ** random()) : undefined;
+        const options = { count, backend, seed, masses, normalized: kind === 'normalized' };
+        const result = eigenpairs(graph, options);
+        const values = denseValues(graph, options.normalized ? degreesOf(graph) : masses);
+        expectClose(result.values, values.slice(0, count));
+        expectEigenpairs(graph, result, options);
+      },
+    );
   });
 
   test.each(backends)('is right with weights spread over twelve orders, on %s', (backend) => {
@@ -107,7 +126,11 @@ describe.each(backends)('nearly disconnected graphs on %s', (backend) => {
   });
 
   test('many equal weak leaves, which coarsening hides, are all found', () => {
-    const graph = hang(grid(80, 80), repeat(12, () => path(1)), () => 1e-9);
+    const graph = hang(
+      grid(80, 80),
+      repeat(12, () => path(1)),
+      () => 1e-9,
+    );
     const { values } = eigenpairs(graph, { backend, count: 13 });
     expectClose(values.slice(0, 11), Array(11).fill(1e-9));
     expectClose(values[11], 1e-9 * (1 + 12 / 6400));

@@ -1,8 +1,7 @@
-import { beforeAll, describe, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { eigenpairs, fiedler, largestComponent } from '../../src/index.js';
 import { readGraph } from '../../src/node/index.js';
 import { knownAnswers } from '../support/data.js';
-import { expect } from 'vitest';
 import { expectClose } from './support.js';
 
 // FIEDLER_SEEDS=20 runs the whole sweep.
@@ -31,7 +30,8 @@ describe.each(graphs)('$file', ({ path, expected }) => {
   });
 
   test(`has the same λ2 for ${seeds} more seeds`, () => {
-    for (let seed = 2; seed < 2 + seeds; seed++) expectClose(fiedler(graph, { seed }).value, values[0]);
+    for (let seed = 2; seed < 2 + seeds; seed++)
+      expectClose(fiedler(graph, { seed }).value, values[0]);
   });
 
   test('has its four lowest values', () => {

@@ -55,7 +55,9 @@ test.each(backends)('any one wrong entry of a Graph is refused on %s', (backend)
     const array = graph[field].slice();
     fc.pre(array[at % array.length] !== value);
     array[at % array.length] = value;
-    expect(() => fiedler({ ...graph, [field]: array }, { backend })).toThrow(withCode('INVALID_GRAPH'));
+    expect(() => fiedler({ ...graph, [field]: array }, { backend })).toThrow(
+      withCode('INVALID_GRAPH'),
+    );
   });
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
@@ -76,7 +78,12 @@ test.each([
 test('a graph past the limit is refused with its size, before memory grows', () => {
   const { memory } = sharedRuntime().instance;
   const before = memory.buffer.byteLength;
-  const huge = { vertexCount: 3e7, edgeCount: 0, offsets: new Int32Array(3e7 + 1), neighbors: new Int32Array() };
+  const huge = {
+    vertexCount: 3e7,
+    edgeCount: 0,
+    offsets: new Int32Array(3e7 + 1),
+    neighbors: new Int32Array(),
+  };
   expect(() => fiedler(huge)).toThrow(/needs 5\.59 GiB.*backend: 'js'/);
   expect(memory.buffer.byteLength).toBe(before);
 });
@@ -118,7 +125,8 @@ test('a thousand solves, some ending in exceptions, leave the memory as it was',
 
 test('a solve inside onProgress works, and does not disturb the outer one', () => {
   const inner = [];
-  const onProgress = ({ iteration }) => inner.push(fiedler(path(iteration === 3 ? 200_000 : 300)).value);
+  const onProgress = ({ iteration }) =>
+    inner.push(fiedler(path(iteration === 3 ? 200_000 : 300)).value);
   expect(fiedler(mesh, { onProgress })).toEqual(fiedler(mesh));
   expectClose(Math.max(...inner), pathValue(300));
   expectClose(Math.min(...inner), pathValue(200_000));

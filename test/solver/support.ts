@@ -97,7 +97,10 @@ export function gradedValues(graph, count) {
     }
   }
   const centred = inverse.center('row').center('column');
-  return ascending(centred).reverse().slice(0, count).map((value) => 1 / value);
+  return ascending(centred)
+    .reverse()
+    .slice(0, count)
+    .map((value) => 1 / value);
 }
 
 /** Checks a result against the definitions alone: orthonormality, the null vector and the residuals. */
@@ -105,7 +108,9 @@ export function expectEigenpairs(graph, { values, vectors, residuals }, options 
   const { normalized, tolerance = 1e-4 } = options;
   const degrees = degreesOf(graph);
   const masses = normalized ? degrees : (options.masses ?? degrees.map(() => 1));
-  const xs = normalized ? vectors.map((y) => y.map((own, v) => own / Math.sqrt(degrees[v]))) : vectors;
+  const xs = normalized
+    ? vectors.map((y) => y.map((own, v) => own / Math.sqrt(degrees[v])))
+    : vectors;
   const inner = (x, y) => x.reduce((sum, own, v) => sum + masses[v] * own * y[v], 0);
   const ones = degrees.map(() => 1);
   const floor = 1e-13 * degrees.reduce((most, d, v) => Math.max(most, d / masses[v]), 0);
