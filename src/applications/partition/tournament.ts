@@ -12,6 +12,8 @@ const HEAVIEST_SHARE = 1 / 15;
 /** The eigenvectors are those of the first level that has shrunk this much. */
 const SPECTRAL_SHRINK = 4;
 const MOST_CANDIDATES = 8;
+/** On coarse levels, in vertices of average mass. */
+const LEAST_SLACK = 3;
 
 export interface Effort {
   /** How many hierarchies each bisection tries. */
@@ -33,6 +35,13 @@ function vectorsByLevel(session: Session, levels: readonly Level[]): Float64Arra
   });
 }
 
+/** Balance finer than a level's vertices would cost it a good cut, and finer levels get it cheaply. */
+function widenedLimits({ limits }: Goal, total: number, vertexCount: number): number[] {
+  const slack = limits[0] + limits[1] - total;
+  const missing = Math.max((LEAST_SLACK * total) / vertexCount - slack, 0);
+  return limits.map((limit) => limit + Math.floor(missing / 2));
+}
+
 /**
  * Spectral cuts enter on the coarse levels, where they are cheap. Each level refines as many as
  * one pass over the whole graph would pay for, and the best go on to the next.
@@ -50,6 +59,7 @@ function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: numbe
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const { graph } = levels[depth];
     const vectors = lowest[depth];
+    const limits = depth > 0 ? widenedLimits(goal, total, graph.vertexCount) : goal.limits;
     const places = Math.min(Math.floor((sizeOf(whole) + spare) / sizeOf(graph)), MOST_CANDIDATES);
     const entrants = ranking
       .slice(0, vectors.length > 0 ? Math.ceil(places / 2) : places)
@@ -63,7 +73,7 @@ function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: numbe
     }
     // Equal scores nearly always mean the same cut, which need not take two places.
     ranking = entrants
-      .map((assignment) => refine(session, graph, assignment, goal.limits))
+      .map((assignment) => refine(session, graph, assignment, limits))
       .sort(compare)
       .filter((candidate, i, all) => i === 0 || compare(candidate, all[i - 1]) > 0);
   }

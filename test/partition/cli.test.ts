@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runCli, temporaryFolder } from '../support/cli.js';
+
+const TRIANGLES = 'source,target\na,b\nb,c\nc,a\nc,x\nx,y\ny,z\nz,x\n';
+/** A path whose first vertex weighs as much as the other three. */
+const WEIGHTED_PATH = '4 3 010\n3 2\n1 1 3\n1 2 4\n1 3\n';
+const hasGpmetis = !spawnSync('gpmetis').error;
+
+test('partition reports the cut and the balance', () => {
+  const words = ['partition', '--gallery', 'path:12', '-k', '3'];
+  expect(runCli(words).stdout).toMatch(/parts +3, of 4 to 4 vertices\ncut +2\nbalance +1\.000\n/);
+  expect(JSON.parse(runCli([...words, '--no-refine', '--json']).stdout)).toMatchObject({
+    vertexCount: 12,
+    parts: 3,
+    cut: 2,
+    balance: 1,
+    partWeights: [4, 4, 4],
+  });
+});
+
+test("the partition file has one part a line, and balances the file's vertex weights", () => {
+  const { stdout } = runCli(['partition', '-', '-o', '-'], { input: WEIGHTED_PATH });
+  expect(['0\n1\n1\n1\n', '1\n0\n0\n0\n']).toContain(stdout);
+});
+
+test.skipIf(!hasGpmetis)("the partition file is gpmetis's, up to the names of the parts", () => {
+  const folder = temporaryFolder();
+  runCli(['convert', '--gallery', 'cliques:2x30', 'in.graph'], { cwd: folder });
+  runCli(['partition', 'in.graph', '-o', 'ours'], { cwd: folder });
+  spawnSync('gpmetis', ['in.graph', '2'], { cwd: folder });
+  const [ours, theirs] = ['ours', 'in.graph.part.2'].map((name) =>
+    readFileSync(join(folder, name), 'utf8'),
+  );
+  expect([theirs, theirs.replace(/\d/g, (part) => 1 - part)]).toContain(ours);
+});
+
+test('a table keeps the labels, and a partition file warns that it does not', () => {
+  const cwd = temporaryFolder();
+  writeFileSync(join(cwd, 'in.csv'), TRIANGLES);
+  expect(runCli(['partition', 'in.csv', '-o', 'parts.csv'], { cwd }).stderr).toBe('');
+  expect(readFileSync(join(cwd, 'parts.csv'), 'utf8')).toMatch(
+    /^vertex,part\r?\na,(\d)\r?\nb,\1\r?\nc,\1\r?\nx,(?!\1)(\d)\r?\ny,\2\r?\nz,\2\r?\n$/,
+  );
+  expect(runCli(['partition', 'in.csv', '-o', 'parts'], { cwd }).stderr).toMatch(
+    /\.csv to get the labels/,
+  );
+});
+
+test('impossible balance is bad input, and too many parts is bad usage', () => {
+  expect(runCli(['partition', '-', '-k', '3'], { input: WEIGHTED_PATH })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/impossible.*--imbalance to 0\.50/),
+  });
+  expect(runCli(['partition', '-', '-k', '5'], { input: WEIGHTED_PATH })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--parts must be at most 4/),
+  });
+});
+
+test('split reports the sides, the cut and the conductance', () => {
+  const { stdout } = runCli(['split', '-', '--by', 'sweep', '--json'], { input: TRIANGLES });
+  expect(JSON.parse(stdout)).toMatchObject({ sizes: [3, 3], cut: 1, conductance: 1 / 7 });
+  expect(runCli(['split', '-', '-o', '-'], { input: TRIANGLES }).stdout).toMatch(
+    /^vertex,side\r?\na,1/,
+  );
+});

@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { withWorkspace } from '../../src/backend/open.js';
+import { partitionKernels } from '../../src/backend/partition-kernels.js';
+import { star } from '../../src/graph/gallery.js';
+import { createRandom } from '../../src/random.js';
+import { anyGraphs, cutBetween, sum, weightsByPart } from './support.js';
+
+const graphs = fc.oneof(anyGraphs(100, ['unit', 'integer']), anyGraphs(5000, ['unit', 'integer']));
+
+function draw(length: number, choices: number, seed: number): number[] {
+  const random = createRandom(seed);
+  return Array.from({ length }, () => Math.floor(choices * random()));
+}
+
+/** Runs `work` on both backends, checks that they agree exactly, and gives the result. */
+function onBoth(graph, masses, work) {
+  const [wasm, js] = ['wasm', 'js'].map((backend) =>
+    withWorkspace({ backend }, (workspace) => {
+      const loaded = {
+        vertexCount: graph.vertexCount,
+        offsets: workspace.copy(Int32Array, graph.offsets),
+        neighbors: workspace.copy(Int32Array, graph.neighbors),
+        weights: graph.weights && workspace.copy(Float64Array, graph.weights),
+        masses: workspace.copy(Float64Array, masses),
+      };
+      return work(workspace, workspace.kernels(partitionKernels), loaded);
+    }),
+  );
+  expect(wasm).toEqual(js);
+  return js;
+}
+
+function group(graph, masses, parts, limit, seed) {
+  return onBoth(graph, masses, (workspace, kernels, loaded) => {
+    const groups = workspace.allocate(Int32Array, graph.vertexCount);
+    const assignment = parts && workspace.copy(Int32Array, parts);
+    const count = kernels.groupVertices(loaded, assignment, limit, seed, groups);
+    return { count, groups: [...groups] };
+  });
+}
+
+test('groups are the same on both backends, within the limit and within the parts', () => {
+  const bits = fc.nat(2 ** 32 - 1);
+  const property = fc.property(
+    graphs,
+    fc.integer({ min: 3, max: 20 }),
+    fc.boolean(),
+    bits,
+    (...values) => {
+      const [{ graph, seed }, limit, hasParts, shuffle] = values;
+      const masses = draw(graph.vertexCount, 4, seed);
+      const parts = hasParts ? draw(graph.vertexCount, 3, seed + 1) : undefined;
+      const { count, groups } = group(graph, masses, parts, limit, shuffle);
+      expect([new Set(groups).size, Math.max(...groups) + 1]).toEqual([count, count]);
+      expect(Math.max(...weightsByPart(masses, groups, count))).toBeLessThanOrEqual(limit);
+      expect(new Set(groups.map((own, v) => `${own} ${parts?.[v]}`)).size).toBe(count);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('the leaves of a star form full groups', () => {
+  expect(group(star(1000), Array(1000).fill(1), undefined, 4, 7).count).toBe(250);
+});
+
+test('a pass is the same on both backends, reports the truth and never does harm', () => {
+  const searches = fc.record({
+    seed: fc.nat(2 ** 32 - 1),
+    exposure: fc.constantFrom(0, 0.2),
+    patience: fc.integer({ min: 1, max: 100 }),
+    drift: fc.constantFrom(1.5, Infinity),
+    work: fc.constantFrom(100, 100_000),
+  });
+  let improved = 0;
+  const settings = [fc.constantFrom(2, 3, 8, 40), fc.constantFrom(1, 1.05, 2), searches];
+  const property = fc.property(graphs, ...settings, ({ graph, seed }, parts, slack, search) => {
+    const masses = draw(graph.vertexCount, 4, seed);
+    const before = draw(graph.vertexCount, parts, seed + 1);
+    const limit = Math.ceil((slack * sum(masses)) / parts);
+    const { after, rooms, cut, saved } = onBoth(graph, masses, (workspace, kernels, loaded) => {
+      const assignment = workspace.copy(Int32Array, before);
+      const rooms = workspace.allocate(Float64Array, parts).fill(limit);
+      const outcome = kernels.refinePass(loaded, assignment, rooms, search);
+      return { ...outcome, after: [...assignment], rooms: [...rooms] };
+    });
+    const roomsOf = (assignment) =>
+      weightsByPart(masses, assignment, parts).map((load) => limit - load);
+    const overloadOf = (assignment) => sum(roomsOf(assignment).map((room) => Math.max(-room, 0)));
+    expect(rooms).toEqual(roomsOf(after));
+    expect([cut, cut + saved]).toEqual([cutBetween(graph, after), cutBetween(graph, before)]);
+    expect(overloadOf(before) - overloadOf(after) || saved).toBeGreaterThanOrEqual(0);
+    expect(before.every((part) => after.includes(part))).toBe(true);
+    if (saved > 0) improved++;
+  });
+  fc.assert(property, { seed: 2, numRuns: 300 });
+  expect(improved).toBeGreaterThan(200);
+});

@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { forEachEdge } from '../../src/graph/edges.js';
+import * as gallery from '../../src/graph/gallery.js';
+import { partition } from '../../src/index.js';
+import { createRandom } from '../../src/random.js';
+
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+export function cutBetween(graph, assignment): number {
+  let cut = 0;
+  forEachEdge(graph, (u, v, weight) => {
+    if (assignment[u] !== assignment[v]) cut += weight;
+  });
+  return cut;
+}
+
+export function weightsByPart(weights, assignment, parts: number): number[] {
+  const totals = Array(parts).fill(0);
+  assignment.forEach((part, v) => {
+    totals[part] += weights?.[v] ?? 1;
+  });
+  return totals;
+}
+
+/** Partitions, and checks every promise against sums of its own. */
+export function checkedPartition(graph, options) {
+  const { parts = 2, imbalance = 0.03, vertexWeights = graph.vertexWeights } = options;
+  const result = partition(graph, options);
+  const { assignment } = result;
+  expect(assignment).toHaveLength(graph.vertexCount);
+  expect([...new Set(assignment)].sort((a, b) => a - b)).toEqual([...Array(parts).keys()]);
+  const totals = weightsByPart(vertexWeights, assignment, parts);
+  const mean = (vertexWeights ? sum(vertexWeights) : graph.vertexCount) / parts;
+  expect(Math.max(...totals)).toBeLessThanOrEqual((1 + imbalance) * Math.ceil(mean));
+  expect([...result.partWeights]).toEqual(totals);
+  expect(result.balance).toBeCloseTo(mean > 0 ? Math.max(...totals) / mean : 1, 12);
+  const cut = cutBetween(graph, assignment);
+  expect(Math.abs(result.cut - cut)).toBeLessThanOrEqual(1e-12 * cut);
+  return result;
+}
+
+const CONNECTED = {
+  path: (n) => gallery.path(n),
+  star: (n) => gallery.star(n),
+  tree: (n, seed) => gallery.randomTree(n, seed),
+  complete: (n) => gallery.complete(2 + (n % 30)),
+  mesh: (n, seed) => gallery.triangulation(2 + (n % 23), 2 + Math.floor(n / 23), seed),
+  powerLaw: (n, seed) => gallery.powerLaw(n + 3, 3, seed),
+  cliques: (n) => gallery.ringOfCliques(3 + (n >> 4), 2 + (n % 7)),
+};
+
+const FAMILIES = {
+  ...CONNECTED,
+  sparse: (n, seed) => gallery.randomGraph(n, n >> 1, seed),
+  pieces: (n, seed) =>
+    gallery.disjointUnion([1, 2, 3, 9].map((share) => CONNECTED.tree(Math.ceil(n / share), seed))),
+};
+
+export const WEIGHINGS = {
+  unit: undefined,
+  integer: (random) => 1 + Math.floor(9 * random()),
+  fraction: (random) => 0.01 + random(),
+  spread: (random) => 10 ** (12 * random() - 6),
+};
+
+function graphsOf(families, most: number, weighings: string[]) {
+  return fc
+    .record({
+      family: fc.constantFrom(...Object.keys(families)),
+      size: fc.integer({ min: 2, max: most }),
+      weighing: fc.constantFrom(...weighings),
+      seed: fc.nat(),
+    })
+    .map((recipe) => {
+      const { family, size, weighing, seed } = recipe;
+      const random = createRandom(seed);
+      const plain = families[family](size, seed);
+      const weigh = WEIGHINGS[weighing];
+      const graph = weigh ? gallery.reweighted(plain, () => weigh(random)) : plain;
+      return { graph, seed, [fc.toStringMethod]: () => JSON.stringify(recipe) };
+    });
+}
+
+export const anyGraphs = (most: number, weighings = Object.keys(WEIGHINGS)) =>
+  graphsOf(FAMILIES, most, weighings);
+
+export const connectedGraphs = (most: number, weighings = Object.keys(WEIGHINGS)) =>
+  graphsOf(CONNECTED, most, weighings);
