@@ -2,6 +2,7 @@
 // it takes one swap and no broadcast. A list of pairs is an array of their addresses.
 import { intAt } from './memory';
 import { pairAt, plusProduct, setPair, splatOrOne, swapped } from './pairs';
+import { multiplySlices } from './products';
 
 /** Rows that `advance` finishes at a time, so that its inputs stay in the cache. */
 const TILE = 64;
@@ -10,12 +11,18 @@ export function project(
   from: i32,
   to: i32,
   sums: usize,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
   masses: usize,
   x: usize,
-  image: usize,
   basis: usize,
   count: i32,
+  chunkBuffer: usize,
 ): void {
+  // L x is needed only here, so it never leaves the cache. With no buffer, x stands in for it.
+  const image = chunkBuffer ? chunkBuffer - 16 * from : x;
+  if (chunkBuffer) multiplySlices(to - from, start, words, isWeighted, x, image);
   const zero = f64x2.splat(0);
   for (let b = 0; b < count; b++) {
     const other = intAt(basis, b) as usize;

@@ -17,10 +17,10 @@ export { heaviestNeighbors, joinHeaviest, numberInOrder, shuffle } from './heavy
 export { fillBytes, moveBytes } from './memory';
 export { approachPivot, claimNearest, relaxEdges } from './points';
 export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
-export { defect, eigenResidual, multiply, smooth } from './products';
+export { defect, eigenResidual, multiply, restrictDefect, smooth } from './products';
 export { searchParts, surveyParts } from './refinement';
 export { fillSlices, sortRows } from './slices';
 export { diagonalize, tridiagonalize, undoReductions } from './symmetric';
-export { gatherLane, prolong, restrict, restrictByMembers } from './transfer';
+export { gatherLane, prolong, restrict } from './transfer';
 export { inspect, renumber, rescale } from './traversal';
-export { blend, dots, fillNoise, scaleRows, solveFactored } from './vectors';
+export { blend, fillNoise, scaleRows, solveFactored } from './vectors';

@@ -5,7 +5,7 @@ import { pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
 import { HEADER_BYTES, UNIT_GROUP_BYTES, WEIGHTED_GROUP_BYTES } from './slices';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
-function multiplySlices(
+export function multiplySlices(
   rows: i32,
   start: usize,
   words: usize,
@@ -63,11 +63,21 @@ export function multiply(
   isWeighted: bool,
   x: usize,
   image: usize,
+  y: usize,
+  z: usize,
 ): void {
   multiplySlices(to - from, start, words, isWeighted, x, image);
-  let energy = f64x2.splat(0);
-  for (let v = from; v < to; v++) energy = plusProduct(energy, pairAt(image, v), pairAt(x, v));
-  setPair(sums, 0, energy);
+  let xLx = f64x2.splat(0);
+  let yLx = xLx;
+  let xz = xLx;
+  for (let v = from; v < to; v++) {
+    xLx = plusProduct(xLx, pairAt(image, v), pairAt(x, v));
+    yLx = plusProduct(yLx, pairAt(image, v), pairAt(y, v));
+    xz = plusProduct(xz, pairAt(x, v), pairAt(z, v));
+  }
+  setPair(sums, 0, xLx);
+  setPair(sums, 1, yLx);
+  setPair(sums, 2, xz);
 }
 
 export function eigenResidual(
@@ -107,6 +117,27 @@ export function defect(
 ): void {
   multiplySlices(to - from, start, words, isWeighted, x, result);
   for (let v = from; v < to; v++) setPair(result, v, f64x2.sub(pairAt(b, v), pairAt(result, v)));
+}
+
+/** `defect` and `restrict` in one pass, for one thread. `coarse` comes in zeroed. */
+export function restrictDefect(
+  from: i32,
+  to: i32,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  b: usize,
+  x: usize,
+  aggregates: usize,
+  coarse: usize,
+  chunkBuffer: usize,
+): void {
+  const image = chunkBuffer - 16 * from;
+  multiplySlices(to - from, start, words, isWeighted, x, image);
+  for (let v = from; v < to; v++) {
+    const a = intAt(aggregates, v);
+    setPair(coarse, a, f64x2.add(pairAt(coarse, a), f64x2.sub(pairAt(b, v), pairAt(image, v))));
+  }
 }
 
 export function smooth(

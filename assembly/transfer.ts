@@ -1,16 +1,7 @@
 import { floatAt, intAt, setFloat } from './memory';
 import { pairAt, plusProduct, setPair } from './pairs';
 
-/** `coarse` comes in zeroed. */
-export function restrict(from: i32, to: i32, aggregates: usize, fine: usize, coarse: usize): void {
-  for (let v = from; v < to; v++) {
-    const a = intAt(aggregates, v);
-    setPair(coarse, a, f64x2.add(pairAt(coarse, a), pairAt(fine, v)));
-  }
-}
-
-/** `restrict` for a range of aggregates. It is slower, but can be shared, and gives the same bits. */
-export function restrictByMembers(
+export function restrict(
   from: i32,
   to: i32,
   aggregates: usize,

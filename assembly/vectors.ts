@@ -16,17 +16,6 @@ export function scaleRows(
   }
 }
 
-export function dots(from: i32, to: i32, sums: usize, x: usize, y: usize, z: usize): void {
-  let withY = f64x2.splat(0);
-  let withZ = withY;
-  for (let v = from; v < to; v++) {
-    withY = plusProduct(withY, pairAt(x, v), pairAt(y, v));
-    withZ = plusProduct(withZ, pairAt(x, v), pairAt(z, v));
-  }
-  setPair(sums, 0, withY);
-  setPair(sums, 1, withZ);
-}
-
 export function blend(
   from: i32,
   to: i32,

@@ -10,10 +10,10 @@ import {
   substitute,
 } from './reference/elimination.js';
 import { galerkin } from './reference/galerkin.js';
-import { defect, eigenResidual, multiply, smooth } from './reference/products.js';
+import { eigenResidual, multiply, restrictDefect, smooth } from './reference/products.js';
 import { gatherLane, prolong, restrict } from './reference/transfer.js';
 import { inspect, renumber, rescale } from './reference/traversal.js';
-import { blend, dots, fillNoise, scaleRows, solveFactored } from './reference/vectors.js';
+import { blend, fillNoise, scaleRows, solveFactored } from './reference/vectors.js';
 import { bindCycleKernels } from './wasm/cycle-bindings.js';
 import { bindSetupKernels } from './wasm/setup-bindings.js';
 import type { KernelSet } from './workspace.js';
@@ -103,12 +103,19 @@ export interface SetupKernels {
 
 /** Kernels on pairs of vectors. A result may be an input too, unless L is applied to that input. */
 export interface CycleKernels {
-  /** image ← L x. Gives xᵀL x. */
-  multiply(graph: Operator, x: Pairs, image: Pairs): Lanes;
+  /** image ← L x. Gives xᵀL x, yᵀL x and xᵀz. */
+  multiply(graph: Operator, x: Pairs, image: Pairs, y: Pairs, z: Pairs): readonly Lanes[];
   /** residual ← L x − θ M x. Gives rᵀM⁻¹r. */
   eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual: Pairs): Lanes;
-  /** result ← b − L x */
-  defect(graph: Operator, b: Pairs, x: Pairs, result: Pairs): void;
+  /** coarse ← I (b − L x). May overwrite `scratch`. */
+  restrictDefect(
+    graph: Operator,
+    restriction: Restriction,
+    b: Pairs,
+    x: Pairs,
+    scratch: Pairs,
+    coarse: Pairs,
+  ): void;
   /** result ← x + damping · D⁻¹(b − L x) */
   smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void;
   /** coarse ← I fine */
@@ -131,22 +138,15 @@ export interface CycleKernels {
   scaleRows(x: Pairs, diagonal: Float64Array | undefined, factors: Lanes, result: Pairs): void;
   /** result ← ofX · x + ofY · y */
   blend(ofX: Lanes, x: Pairs, ofY: Lanes, y: Pairs, result: Pairs): void;
-  /** xᵀy and xᵀz. */
-  dots(x: Pairs, y: Pairs, z: Pairs): readonly [Lanes, Lanes];
   /** Uniform noise in ±1 / √m that depends only on the seed and the index. */
   fillNoise(masses: Float64Array | undefined, seed: number, x: Pairs): void;
   /** vector[v] ← one lane of pairs at positions[v] */
   gatherLane(pairs: Pairs, lane: number, positions: Int32Array, vector: Float64Array): void;
   /**
-   * Gives 1ᵀM x. Then, for each pair s of the basis, sᵀM x and sᵀimage as four numbers each:
-   * s₀·x₀, s₁·x₁, s₁·x₀, s₀·x₁.
+   * Gives 1ᵀM x. Then, for each pair s of the basis, sᵀM x and sᵀL x as four numbers each:
+   * s₀·x₀, s₁·x₁, s₁·x₀, s₀·x₁. Without `scratch`, which it may overwrite, I stands in for L.
    */
-  project(
-    masses: Float64Array | undefined,
-    x: Pairs,
-    image: Pairs,
-    basis: readonly Pairs[],
-  ): readonly number[];
+  project(graph: Operator, x: Pairs, basis: readonly Pairs[], scratch?: Pairs): readonly number[];
   /**
    * p ← 1 c + directions · S, then x ← x · R + p. A direction may be one of p. `coefficients`
    * has a row for each lane of x, with its columns of c, S and R end to end.
@@ -175,7 +175,7 @@ export const solverKernels: KernelSet<SolverKernels> = {
     schurComplement,
     multiply,
     eigenResidual,
-    defect,
+    restrictDefect,
     smooth,
     restrict,
     prolong,
@@ -184,7 +184,6 @@ export const solverKernels: KernelSet<SolverKernels> = {
     solveFactored,
     scaleRows,
     blend,
-    dots,
     fillNoise,
     gatherLane,
     project,

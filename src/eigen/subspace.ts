@@ -85,7 +85,7 @@ export class Subspace {
 
   /** Removes from a pair its parts along the constant and along x, which must be near orthonormal. */
   orthogonalize(pair: Pairs): void {
-    const sums = this.kernels.project(this.level.masses, pair, pair, this.x);
+    const sums = this.kernels.project(this.level, pair, this.x);
     const coefficients = [0, 1].map((lane) => {
       const column = new Float64Array(2 * this.x.length + 3);
       column[0] = -sums[lane] / this.totalMass;
@@ -98,7 +98,7 @@ export class Subspace {
 
   /** The length of each lane in the inner product M. */
   lengthsOf(pair: Pairs): Lanes {
-    const sums = this.kernels.project(this.level.masses, pair, pair, [pair]);
+    const sums = this.kernels.project(this.level, pair, [pair]);
     return [Math.sqrt(sums[2]), Math.sqrt(sums[3])];
   }
 
@@ -154,9 +154,8 @@ export class Subspace {
   private measure(slot: number): void {
     const { kernels, level, scratch, means, totalMass } = this;
     this.inUse.push(slot);
-    kernels.multiply(level, this.slots[slot], scratch);
     const basis = this.inUse.map((other) => this.slots[other]);
-    const sums = kernels.project(level.masses, this.slots[slot], scratch, basis);
+    const sums = kernels.project(level, this.slots[slot], basis, scratch);
     means[2 * slot] = sums[0] / totalMass;
     means[2 * slot + 1] = sums[1] / totalMass;
     for (let i = 0; i < 2 * basis.length; i++) {

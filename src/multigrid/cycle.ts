@@ -31,13 +31,11 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
   const y = workspace.allocate(Float64Array, 2 * level.vertexCount);
   return (b, x) => {
     cycle(b, x);
-    const xLx = kernels.multiply(level, x, image);
-    const [xb] = kernels.dots(x, b, b);
+    const [xLx, , xb] = kernels.multiply(level, x, image, x, b);
     const step = eachLane((lane) => ratio(xb[lane], xLx[lane]));
     kernels.blend(ONES, b, [-step[0], -step[1]], image, b);
     cycle(b, y);
-    const [yLx, yb] = kernels.dots(y, image, b);
-    const yLy = kernels.multiply(level, y, image);
+    const [yLy, yLx, yb] = kernels.multiply(level, y, image, x, b);
     const overlap = eachLane((lane) => ratio(yLx[lane], xLx[lane]));
     const ofY = eachLane((lane) => {
       const energy = yLy[lane] - overlap[lane] * yLx[lane];
@@ -99,8 +97,7 @@ function cycleOn(
   const guess = workspace.allocate(Float64Array, 2 * level.vertexCount);
   return (b, x) => {
     kernels.scaleRows(b, stage.inverseDegrees, [DAMPING, DAMPING], guess);
-    kernels.defect(stage, b, guess, x);
-    kernels.restrict(restriction, x, coarseB);
+    kernels.restrictDefect(stage, restriction, b, guess, x, coarseB);
     solveCoarse(coarseB, coarseX);
     kernels.prolong(restriction.aggregates, coarseX, BOOST, guess, guess);
     kernels.smooth(stage, DAMPING, b, guess, x);

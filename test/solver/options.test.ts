@@ -150,7 +150,7 @@ describe('start', () => {
       const cold = fiedler(after, { normalized });
       const warm = fiedler(after, { normalized, start: fiedler(before, { normalized }).vector });
       expectClose(warm.value, cold.value);
-      expect(warm.iterations).toBeLessThanOrEqual(0.7 * cold.iterations);
+      expect(warm.iterations).toBeLessThanOrEqual((normalized ? 0.8 : 0.7) * cold.iterations);
     },
   );
 

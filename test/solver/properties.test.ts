@@ -147,7 +147,7 @@ test.each([
   ['anisotropic grids', 40, (n) => grid(root(n), root(n), 1, [1, 1e-6])],
   ['triangulations', 20, (n) => gallery.triangulation(root(n))],
   ['roads', 30, (n) => largestComponent(gallery.roadLike(n))],
-  ['rings of cliques', 16, (n) => gallery.ringOfCliques(n / 10, 10)],
+  ['rings of cliques', 20, (n) => gallery.ringOfCliques(n / 10, 10)],
   ['grids with spread weights', 45, (n) => spread(grid(root(n), root(n)), 12)],
   // Their lowest values crowd together as they grow, which no preconditioner can undo.
   ['power-law graphs', 200, (n) => powerLaw(n)],

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { eigenpairs, fiedler, largestComponent } from '../../src/index.js';
+import { eigenpairs, fiedler, type Graph, largestComponent } from '../../src/index.js';
 import { readGraph } from '../../src/node/index.js';
 import { knownAnswers } from '../support/data.js';
 import { expectClose } from './support.js';
@@ -12,8 +12,8 @@ if (graphs.length === 0) test.skip('real graphs need FIEDLER_DATA');
 
 describe.each(graphs)('$file', ({ path, expected }) => {
   const { values, normalizedValues, vertexCount, edgeCount } = expected.largestComponent;
-  let whole;
-  let graph;
+  let whole: Graph;
+  let graph: Graph;
   beforeAll(async () => {
     whole = await readGraph(path);
     graph = largestComponent(whole);

@@ -1,14 +1,18 @@
-import type { Pairs } from '../solver-kernels.js';
+import type { Operator, Pairs } from '../solver-kernels.js';
+import { applyLaplacian } from './products.js';
 
 /** Floats of each pair that `advance` finishes at a time, so that its inputs stay in the cache. */
 const TILE = 512;
 
 export function project(
-  masses: Float64Array | undefined,
+  graph: Operator,
   x: Pairs,
-  image: Pairs,
   basis: readonly Pairs[],
+  scratch?: Pairs,
 ): number[] {
+  const { masses } = graph;
+  const image = scratch ?? x;
+  if (scratch) applyLaplacian(graph, x, scratch);
   const sums = [0, 0];
   for (const s of basis) {
     let [total0, total1] = [0, 0];

@@ -1,11 +1,10 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Lanes, Operator, Pairs } from '../solver-kernels.js';
+import type { Lanes, Operator, Pairs, Restriction } from '../solver-kernels.js';
+import { restrict } from './transfer.js';
 
-/** Each row is summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
-export function multiply({ matrix }: Operator, x: Pairs, image: Pairs): Lanes {
+/** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
+export function applyLaplacian({ matrix }: Operator, x: Pairs, image: Pairs): void {
   const { vertexCount, offsets, neighbors, weights } = matrix as Adjacency;
-  let firstEnergy = 0;
-  let secondEnergy = 0;
   for (let v = 0; v < vertexCount; v++) {
     const ownFirst = x[2 * v];
     const ownSecond = x[2 * v + 1];
@@ -19,16 +18,28 @@ export function multiply({ matrix }: Operator, x: Pairs, image: Pairs): Lanes {
     }
     image[2 * v] = first;
     image[2 * v + 1] = second;
-    firstEnergy += first * ownFirst;
-    secondEnergy += second * ownSecond;
   }
-  return [firstEnergy, secondEnergy];
+}
+
+function dot(x: Pairs, y: Pairs): Lanes {
+  let first = 0;
+  let second = 0;
+  for (let i = 0; i < x.length; i += 2) {
+    first += x[i] * y[i];
+    second += x[i + 1] * y[i + 1];
+  }
+  return [first, second];
+}
+
+export function multiply(graph: Operator, x: Pairs, image: Pairs, y: Pairs, z: Pairs): Lanes[] {
+  applyLaplacian(graph, x, image);
+  return [dot(x, image), dot(y, image), dot(x, z)];
 }
 
 export function eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual: Pairs): Lanes {
   const { vertexCount, masses } = graph;
   const [firstValue, secondValue] = values;
-  multiply(graph, x, residual);
+  applyLaplacian(graph, x, residual);
   let firstSquares = 0;
   let secondSquares = 0;
   for (let v = 0; v < vertexCount; v++) {
@@ -43,14 +54,22 @@ export function eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual
   return [firstSquares, secondSquares];
 }
 
-export function defect(graph: Operator, b: Pairs, x: Pairs, result: Pairs): void {
-  multiply(graph, x, result);
-  for (let i = 0; i < result.length; i++) result[i] = b[i] - result[i];
+export function restrictDefect(
+  graph: Operator,
+  restriction: Restriction,
+  b: Pairs,
+  x: Pairs,
+  scratch: Pairs,
+  coarse: Pairs,
+): void {
+  applyLaplacian(graph, x, scratch);
+  for (let i = 0; i < scratch.length; i++) scratch[i] = b[i] - scratch[i];
+  restrict(restriction, scratch, coarse);
 }
 
 export function smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void {
   const { vertexCount, inverseDegrees } = graph;
-  multiply(graph, x, result);
+  applyLaplacian(graph, x, result);
   for (let v = 0; v < vertexCount; v++) {
     const step = damping * inverseDegrees[v];
     result[2 * v] = x[2 * v] + step * (b[2 * v] - result[2 * v]);

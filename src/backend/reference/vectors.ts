@@ -14,23 +14,6 @@ export function scaleRows(
   }
 }
 
-export function dots(x: Pairs, y: Pairs, z: Pairs): [Lanes, Lanes] {
-  let firstWithY = 0;
-  let secondWithY = 0;
-  let firstWithZ = 0;
-  let secondWithZ = 0;
-  for (let i = 0; i < x.length; i += 2) {
-    firstWithY += x[i] * y[i];
-    secondWithY += x[i + 1] * y[i + 1];
-    firstWithZ += x[i] * z[i];
-    secondWithZ += x[i + 1] * z[i + 1];
-  }
-  return [
-    [firstWithY, secondWithY],
-    [firstWithZ, secondWithZ],
-  ];
-}
-
 export function blend(
   [firstOfX, secondOfX]: Lanes,
   x: Pairs,

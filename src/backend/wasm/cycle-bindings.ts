@@ -1,10 +1,13 @@
-import type { CycleKernels, Lanes, Operator, Pairs } from '../solver-kernels.js';
-import { type Argument, type Machine, toNumber } from './machine.js';
+import type { CycleKernels, Operator, Pairs } from '../solver-kernels.js';
+import { CHUNK_ROWS, type Machine, type Sliced, toNumber } from './machine.js';
 import type { Slices } from './setup-bindings.js';
 
 /** Floats of scratch space that `advance` needs for each pair and thread. */
 const TILE_FLOATS = 128;
-const ONE_PER_LANE = { width: 2 };
+
+function slicesOf({ matrix }: Operator): Slices {
+  return matrix as Slices;
+}
 
 /** Lays out `advance`'s coefficients as the kernel reads them: every step, then every rotation. */
 function packBlocks(coefficients: readonly Float64Array[], directionCount: number): number[] {
@@ -30,37 +33,67 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     for (let i = 0; i < list.length; i++) addresses[i] = toNumber(list[i]);
     return addresses;
   };
-  const sumLanes = (kernel: string, graph: Operator, ...values: Argument[]): Lanes =>
-    machine.reduce(kernel, graph, ONE_PER_LANE, ...(graph.matrix as Slices), ...values) as [
-      number,
-      number,
-    ];
-  const sweepRows = (kernel: string, graph: Operator, ...values: Argument[]): void =>
-    machine.sweep(kernel, graph, ...(graph.matrix as Slices), ...values);
+  const perThread = (length: number): Sliced => {
+    return { array: arena.allocate(Float64Array, length * machine.threads), per: 'thread', length };
+  };
+  const chunkBuffer = ({ vertexCount }: Operator): Sliced =>
+    perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
+
+  const restrict: CycleKernels['restrict'] = ({ aggregates, starts, members }, fine, coarse) => {
+    const range = { vertexCount: starts.length - 1, entryCount: members.length };
+    machine.sweep('restrict', range, aggregates, starts, members, fine, coarse);
+  };
 
   return {
-    multiply: (graph, x, image) => sumLanes('multiply', graph, x, image),
+    multiply(graph, x, image, y, z) {
+      const sums = machine.reduce(
+        'multiply',
+        graph,
+        { width: 6 },
+        ...slicesOf(graph),
+        x,
+        image,
+        y,
+        z,
+      );
+      return [0, 2, 4].map((at) => [sums[at], sums[at + 1]]);
+    },
 
-    eigenResidual: (graph, x, values, residual) =>
-      sumLanes('eigenResidual', graph, graph.masses, x, ...values, residual),
-
-    defect: (graph, b, x, result) => sweepRows('defect', graph, b, x, result),
+    eigenResidual(graph, x, [first, second], residual) {
+      const values = [...slicesOf(graph), graph.masses, x, first, second, residual];
+      return machine.reduce('eigenResidual', graph, { width: 2 }, ...values) as [number, number];
+    },
 
     smooth: (graph, damping, b, x, result) =>
-      sweepRows('smooth', graph, graph.inverseDegrees, damping, b, x, result),
+      machine.sweep(
+        'smooth',
+        graph,
+        ...slicesOf(graph),
+        graph.inverseDegrees,
+        damping,
+        b,
+        x,
+        result,
+      ),
 
-    restrict({ aggregates, starts, members }, fine, coarse) {
-      if (machine.threads === 1) {
-        return machine.scan(
-          'restrict',
-          aggregates.length,
-          aggregates,
-          fine,
-          machine.filled(coarse, 0),
-        );
+    restrict,
+
+    // Scattering is faster, but only gathering can be shared. Both add in the same order.
+    restrictDefect(graph, restriction, b, x, scratch, coarse) {
+      if (machine.shares(graph)) {
+        machine.sweep('defect', graph, ...slicesOf(graph), b, x, scratch);
+        return restrict(restriction, scratch, coarse);
       }
-      const range = { vertexCount: starts.length - 1, entryCount: members.length };
-      machine.sweep('restrictByMembers', range, aggregates, starts, members, fine, coarse);
+      arena.scoped(() => {
+        const values = [
+          b,
+          x,
+          restriction.aggregates,
+          machine.filled(coarse, 0),
+          chunkBuffer(graph),
+        ];
+        machine.scan('restrictDefect', graph.vertexCount, ...slicesOf(graph), ...values);
+      });
     },
 
     prolong: (aggregates, coarse, factor, base, fine) =>
@@ -71,18 +104,8 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
 
     substitute({ starts, rows, columns, shares, inverseDegrees }, coarse, b, x) {
       const range = { vertexCount: inverseDegrees.length, entryCount: rows.length };
-      machine.sweep(
-        'substitute',
-        range,
-        starts,
-        rows,
-        columns,
-        shares,
-        inverseDegrees,
-        coarse,
-        b,
-        x,
-      );
+      const values = [starts, rows, columns, shares, inverseDegrees, coarse, b, x];
+      machine.sweep('substitute', range, ...values);
     },
 
     solveFactored(factor, shares, b, x) {
@@ -95,23 +118,22 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     blend: (ofX, x, ofY, y, result) =>
       machine.sweep('blend', x.length / 2, ...ofX, x, ...ofY, y, result),
 
-    dots(x, y, z) {
-      const sums = machine.reduce('dots', x.length / 2, { width: 4 }, x, y, z);
-      return [
-        [sums[0], sums[1]],
-        [sums[2], sums[3]],
-      ];
-    },
-
     fillNoise: (masses, seed, x) => machine.sweep('fillNoise', x.length / 2, masses, seed, x),
 
     gatherLane: (pairs, lane, positions, vector) =>
       machine.sweep('gatherLane', positions.length, pairs, lane, positions, vector),
 
-    project: (masses, x, image, basis) =>
+    project: (graph, x, basis, scratch) =>
       arena.scoped(() => {
-        const values = [masses, x, image, addressesOf(basis), basis.length];
-        return machine.reduce('project', x.length / 2, { width: 2 + 8 * basis.length }, ...values);
+        const values = [
+          graph.masses,
+          x,
+          addressesOf(basis),
+          basis.length,
+          scratch && chunkBuffer(graph),
+        ];
+        const results = { width: 2 + 8 * basis.length };
+        return machine.reduce('project', graph, results, ...slicesOf(graph), ...values);
       }),
 
     advance: (x, p, directions, coefficients) =>
@@ -124,9 +146,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         if (x.length === 1 && directions.length === 2) {
           return machine.sweep('advanceOne', rows, lists, blocks);
         }
-        const length = TILE_FLOATS * x.length;
-        const array = arena.allocate(Float64Array, length * machine.threads);
-        const tiles = { array, per: 'thread', length } as const;
+        const tiles = perThread(TILE_FLOATS * x.length);
         machine.sweep('advance', rows, lists, x.length, directions.length, blocks, tiles);
       }),
   };

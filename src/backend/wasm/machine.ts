@@ -32,10 +32,31 @@ export function chunkCount(rows: number): number {
 
 export function toNumber(argument: Argument): number {
   if (typeof argument !== 'object') return argument ?? 0;
-  if (argument.buffer instanceof ArrayBuffer) {
-    throw new TypeError('A kernel was given an array from outside its workspace.');
+  const address = argument.byteOffset;
+  if (address === 0) throw new TypeError('A kernel was given an array from outside its workspace.');
+  return address;
+}
+
+function rowsOf(range: Range): number {
+  return typeof range === 'number' ? range : range.vertexCount;
+}
+
+function toJob(kernel: string, rows: number, values: readonly (Argument | Sliced)[]): Job {
+  const numbers = [0, 0];
+  const strides: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== 'object' || ArrayBuffer.isView(value)) {
+      numbers.push(toNumber(value));
+      continue;
+    }
+    const bytes = value.length * value.array.BYTES_PER_ELEMENT;
+    const perChunk = value.per === 'chunk' ? bytes : 0;
+    const address = toNumber(value.array);
+    strides.push(numbers.length, address, perChunk, bytes - perChunk);
+    numbers.push(address);
   }
-  return argument.byteOffset;
+  return { kernel, rows, chunkRows: CHUNK_ROWS, values: numbers, strides };
 }
 
 /** Calls the binary's kernels by name. */
@@ -54,30 +75,18 @@ export class Machine {
     return this.instance.exports[kernel](...values.map(toNumber));
   }
 
+  /** Whether a range is large enough for several threads, and there are several. */
+  shares(range: Range): boolean {
+    const work = typeof range === 'number' ? range : range.vertexCount + range.entryCount;
+    return this.threads > 1 && rowsOf(range) > CHUNK_ROWS && work >= SHARED_WORK;
+  }
+
   /** Runs `kernel(from, to, ...values)` on each chunk, in any order and on any thread. */
   sweep(kernel: string, range: Range, ...values: (Argument | Sliced)[]): void {
-    const rows = typeof range === 'number' ? range : range.vertexCount;
-    const work = typeof range === 'number' ? rows : rows + range.entryCount;
-    const job: Job = { kernel, rows, chunkRows: CHUNK_ROWS, values: [0, 0], strides: [] };
-    for (const value of values) {
-      if (typeof value === 'object' && !ArrayBuffer.isView(value)) {
-        const bytes = value.length * value.array.BYTES_PER_ELEMENT;
-        const isPerChunk = value.per === 'chunk';
-        const address = toNumber(value.array);
-        job.strides.push(
-          job.values.length,
-          address,
-          isPerChunk ? bytes : 0,
-          isPerChunk ? 0 : bytes,
-        );
-        job.values.push(address);
-      } else job.values.push(toNumber(value));
-    }
-    const chunks = chunkCount(rows);
-    const pool = chunks > 1 && work >= SHARED_WORK && poolFor(this.instance, this.threads);
-    if (pool) pool.run(job, chunks);
-    else
-      for (let chunk = 0; chunk < chunks; chunk++) runChunk(this.instance.exports, job, chunk, 0);
+    const job = toJob(kernel, rowsOf(range), values);
+    const pool = this.shares(range) && poolFor(this.instance, this.threads);
+    if (pool) pool.run(job, chunkCount(job.rows));
+    else this.runAlone(job);
   }
 
   /** Runs `kernel(from, to, results, ...values)` on each chunk, and folds the chunks' results in order. */
@@ -88,7 +97,7 @@ export class Machine {
     ...values: (Argument | Sliced)[]
   ): number[] {
     return this.arena.scoped(() => {
-      const chunks = chunkCount(typeof range === 'number' ? range : range.vertexCount);
+      const chunks = chunkCount(rowsOf(range));
       const array = this.arena.allocate(Float64Array, chunks * width);
       this.sweep(kernel, range, { array, per: 'chunk', length: width }, ...values);
       const results: number[] = [];
@@ -104,11 +113,8 @@ export class Machine {
   }
 
   /** Runs `kernel(from, to, ...values)` on each chunk in order, on this thread. */
-  scan(kernel: string, rows: number, ...values: Argument[]): void {
-    const numbers = values.map(toNumber);
-    for (let from = 0; from < rows; from += CHUNK_ROWS) {
-      this.instance.exports[kernel](from, Math.min(from + CHUNK_ROWS, rows), ...numbers);
-    }
+  scan(kernel: string, rows: number, ...values: (Argument | Sliced)[]): void {
+    this.runAlone(toJob(kernel, rows, values));
   }
 
   /** Like `scan`, for `kernel(from, to, carried, ...values)` that returns what to carry on. */
@@ -126,5 +132,10 @@ export class Machine {
   filled<Array extends NumberArray>(array: Array, byte: 0 | 255): Array {
     this.call('fillBytes', array, byte, array.byteLength);
     return array;
+  }
+
+  private runAlone(job: Job): void {
+    const chunks = chunkCount(job.rows);
+    for (let chunk = 0; chunk < chunks; chunk++) runChunk(this.instance.exports, job, chunk, 0);
   }
 }

@@ -116,7 +116,6 @@ function replacePool(instance: Instance, threads: number): Pool {
 
 /** The pool to share a job with, or none if the caller should do it alone. */
 export function poolFor(instance: Instance, threads: number): Pool | undefined {
-  if (threads === 1) return undefined;
   if (pool?.threads === threads) return pool.isResting ? undefined : pool;
   return canSpawnAtOnce() ? replacePool(instance, threads) : undefined;
 }

@@ -1,0 +1,198 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { denseKernels } from '../../src/backend/dense-kernels.js';
+import { withWorkspace } from '../../src/backend/open.js';
+import { solverKernels } from '../../src/backend/solver-kernels.js';
+import * as gallery from '../../src/graph/gallery.js';
+import { largestComponent } from '../../src/index.js';
+import { factorize } from '../../src/multigrid/coarsest.js';
+import { createRandom } from '../../src/random.js';
+import { spread } from '../solver/support.js';
+
+const families = [
+  (n, seed) => gallery.randomGraph(n, 3 * n, seed),
+  (n, seed) => gallery.powerLaw(n, 2, seed),
+  (n, seed) => gallery.roadLike(n, seed),
+  (n) => gallery.star(n),
+];
+
+// The larger size spans several chunks, with a ragged end.
+const cases = fc.record({
+  family: fc.constantFrom(...families),
+  n: fc.oneof(fc.integer({ min: 10, max: 70 }), fc.integer({ min: 4200, max: 5000 })),
+  seed: fc.nat(1e6),
+  isWeighted: fc.boolean(),
+  hasMasses: fc.boolean(),
+});
+
+/** The same inputs, in either workspace. */
+function inputsIn(workspace, { family, n, seed, isWeighted, hasMasses }) {
+  const plain = largestComponent(family(n, seed));
+  const { vertexCount, offsets, neighbors, weights } = isWeighted ? spread(plain, 3, seed) : plain;
+  const random = createRandom(seed);
+  const floats = (length, make = () => random() - 0.5) =>
+    workspace.copy(Float64Array, Array.from({ length }, make));
+  const graph = {
+    vertexCount,
+    offsets: workspace.copy(Int32Array, offsets),
+    neighbors: workspace.copy(Int32Array, neighbors),
+    weights: weights && workspace.copy(Float64Array, weights),
+    masses: hasMasses ? floats(vertexCount, () => 0.1 + random()) : undefined,
+  };
+  const kernels = workspace.kernels(solverKernels);
+  const inverseDegrees = floats(vertexCount);
+  const rates = kernels.invertDegrees(graph, inverseDegrees);
+  const operator = {
+    ...graph,
+    entryCount: neighbors.length,
+    inverseDegrees,
+    matrix: kernels.arrange(graph),
+  };
+  const pairs = (length = vertexCount) => floats(2 * length);
+  const integers = (length = vertexCount) => workspace.allocate(Int32Array, length);
+  return {
+    workspace,
+    kernels,
+    graph,
+    operator,
+    inverseDegrees,
+    rates,
+    floats,
+    pairs,
+    integers,
+    seed,
+  };
+}
+
+/** Every array and number in a result, copied out of its workspace. */
+function flatten(result) {
+  if (typeof result === 'number') return [Float64Array.of(result)];
+  if (result instanceof Int32Array) return [new Int32Array(result)];
+  if (result instanceof Float64Array) return [new Float64Array(result)];
+  if (Array.isArray(result) && typeof result[0] === 'number') return [new Float64Array(result)];
+  return Object.keys(result ?? {})
+    .sort()
+    .flatMap((key) => flatten(result[key]));
+}
+
+const scenarios = {
+  'inspect, renumber and rescale'({ kernels, graph, floats, integers }) {
+    const { vertexCount, neighbors, weights } = graph;
+    const result = {
+      vertexCount,
+      offsets: integers(vertexCount + 1),
+      neighbors: integers(neighbors.length),
+      weights: weights && floats(weights.length),
+    };
+    const [positions, values] = [integers(), floats(vertexCount)];
+    kernels.rescale(values, 3, 0.25);
+    return [
+      { heaviest: kernels.inspect(graph), reached: kernels.renumber(graph, result, positions) },
+      result,
+      positions,
+      values,
+    ];
+  },
+
+  invertDegrees: ({ inverseDegrees, rates }) => [inverseDegrees, rates],
+
+  'aggregation and its transfers'({
+    kernels,
+    graph,
+    operator,
+    inverseDegrees,
+    integers,
+    pairs,
+    seed,
+  }) {
+    const aggregates = integers();
+    const count = kernels.aggregate(graph, inverseDegrees, 2 + (seed % 9), aggregates);
+    const product = kernels.galerkin(graph, aggregates, count);
+    const [sums, defects, added, copied] = [pairs(count), pairs(count), pairs(), pairs()];
+    kernels.restrict(product.restriction, pairs(), sums);
+    kernels.restrictDefect(operator, product.restriction, pairs(), pairs(), pairs(), defects);
+    kernels.prolong(aggregates, sums, 1.4, added, added);
+    kernels.prolong(aggregates, sums, 1, undefined, copied);
+    return [product, sums, defects, added, copied];
+  },
+
+  'elimination and its transfers'({ kernels, graph, inverseDegrees, pairs, seed }) {
+    const selection = kernels.chooseKept(graph, 1 + (seed % 6));
+    const p = kernels.interpolate(graph, inverseDegrees, selection);
+    const coarse = kernels.schurComplement(graph, selection.kept, p);
+    const [condensed, solved, extended] = [pairs(coarse.vertexCount), pairs(), pairs()];
+    kernels.condense(p, pairs(), condensed);
+    kernels.substitute(p, condensed, pairs(), solved);
+    kernels.substitute(p, condensed, undefined, extended);
+    return [selection, p, coarse, condensed, solved, extended];
+  },
+
+  products({ kernels, operator, pairs }) {
+    const [image, residual, smoothed] = [pairs(), pairs(), pairs()];
+    const sums = kernels.multiply(operator, pairs(), image, pairs(), pairs());
+    const squares = kernels.eigenResidual(operator, pairs(), [0.3, 2], residual);
+    kernels.smooth(operator, 0.7, pairs(), pairs(), smoothed);
+    return [sums.flat(), squares, image, residual, smoothed];
+  },
+
+  'vector passes'({ kernels, graph, inverseDegrees, pairs, floats, integers, seed }) {
+    const [scaled, blended, noise, lane] = [pairs(), pairs(), pairs(), floats(graph.vertexCount)];
+    const positions = integers();
+    positions.set(positions.map((_, v) => graph.vertexCount - 1 - v));
+    kernels.scaleRows(pairs(), seed % 2 ? inverseDegrees : undefined, [2, -3], scaled);
+    kernels.blend([1, 2], blended, [3, -4], pairs(), blended);
+    kernels.fillNoise(graph.masses, -seed, noise);
+    kernels.gatherLane(pairs(), seed % 2, positions, lane);
+    return [scaled, blended, noise, lane];
+  },
+
+  'block passes'({ kernels, operator, pairs, floats, seed }) {
+    const list = (length) => Array.from({ length }, () => pairs());
+    const width = seed % 2 ? 1 : 3;
+    const [x, p] = [list(width), list(width)];
+    const directions = [...list(1 + (seed % 3 === 0)), ...p];
+    const sums = [pairs(), undefined].map((scratch) =>
+      kernels.project(operator, x[0], directions, scratch),
+    );
+    const columns = Array.from({ length: 2 * width }, () =>
+      floats(1 + 2 * directions.length + 2 * width),
+    );
+    kernels.advance(x, p, directions, columns);
+    return [sums, x, p];
+  },
+
+  'dense solves'({ workspace, kernels, graph, pairs, floats, seed }) {
+    const n = 1 + (seed % 30);
+    const dense = workspace.kernels(denseKernels);
+    const [matrix, diagonal, below, room] = [n * n, n, n, 30 * n * n].map((length) =>
+      floats(length),
+    );
+    dense.tridiagonalize(matrix, diagonal, below);
+    const rotations = room.subarray(0, dense.diagonalize(diagonal, below, room));
+    const vector = floats(n);
+    dense.undoReductions(matrix, rotations, vector);
+    if (graph.vertexCount > 100) return [diagonal, vector];
+    const { factor, shares } = factorize(workspace, graph);
+    const x = pairs();
+    kernels.solveFactored(factor, shares, pairs(), x);
+    return [diagonal, vector, x];
+  },
+};
+
+test.each(Object.entries(scenarios))('WASM and the reference agree on %s', (_name, scenario) => {
+  const property = fc.property(cases, (inputs) => {
+    const [wasm, reference] = ['wasm', 'js'].map((backend) =>
+      withWorkspace({ backend }, (workspace) => flatten(scenario(inputsIn(workspace, inputs)))),
+    );
+    expect(wasm.map(({ length }) => length)).toEqual(reference.map(({ length }) => length));
+    reference.forEach((expected, i) => {
+      const largest = expected.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+      const slack = expected instanceof Int32Array ? 0 : 1e-11 * largest;
+      const firstWrong = expected.findIndex(
+        (value, at) => !(Math.abs(wasm[i][at] - value) <= slack),
+      );
+      expect(firstWrong, `array ${i}`).toBe(-1);
+    });
+  });
+  fc.assert(property, { seed: 3, numRuns: 24, endOnFailure: true });
+});
