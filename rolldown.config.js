@@ -39,6 +39,7 @@ function code(format, extension, programs, plugins = []) {
     resolve: { mainFields: ['module', 'main'] },
     external: /^node:/,
     plugins,
+    checks: { bundlerTimings: false },
     output: {
       dir: 'dist',
       format,
@@ -55,6 +56,7 @@ function types(extension) {
     input: inputs(entries, (path) => `${DECLARATIONS}/${path}.d.ts`),
     external: /^node:/,
     plugins: [dts({ dtsInput: true, tsconfig: false })],
+    checks: { bundlerTimings: false },
     experimental: { attachDebugInfo: 'none' },
     output: {
       dir: 'dist',

@@ -36,7 +36,9 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-if (!toolsAreInstalled()) run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+// The flags override any that are inherited from the npm command that started this script.
+if (!toolsAreInstalled())
+  run('npm ci --include=dev --no-global --no-dry-run --ignore-scripts --no-audit --no-fund');
 
 const sources = fingerprint();
 if (!existsSync(GENERATED) || readJson(STAMP) !== sources) {

@@ -12,7 +12,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 
 /** Serves a folder on localhost. `report` is what a page then posts, as JSON. */
 export async function serve(folder: string, headers = {}) {
-  let receive = (_report: unknown) => {};
+  let receive;
   const report = new Promise((resolve) => {
     receive = resolve;
   });

@@ -1,0 +1,15 @@
+export function count(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
+export function digits(value: number | undefined, significant: number): string {
+  if (value === undefined) return '–';
+  if (value === 0) return '0';
+  const plain = value >= 1e-3 && value < 10 ** significant;
+  return plain ? value.toPrecision(significant) : value.toExponential(significant - 1);
+}
+
+export function duration(milliseconds: number): string {
+  if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(2)} s`;
+  return `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;
+}

@@ -1,0 +1,82 @@
+import { fromEdges, type Graph, largestComponent } from 'fiedler';
+import * as gallery from '../../../../src/graph/gallery.js';
+
+export interface Placed {
+  readonly graph: Graph;
+  /** Where the vertices really lie, for a graph that has a shape of its own. */
+  readonly coordinates?: Float64Array[];
+}
+
+/** Centres and radii on a plate 1.6 wide and 1 high. */
+const HOLES = [
+  [0.36, 0.62, 0.22],
+  [0.86, 0.3, 0.17],
+  [1.25, 0.68, 0.16],
+  [0.8, 0.76, 0.07],
+  [1.34, 0.24, 0.09],
+  [0.28, 0.19, 0.07],
+];
+
+/** For a graph whose vertices, or their labels, count the points of a lattice row by row. */
+function onLattice(graph: Graph, width: number): Placed {
+  const points = Float64Array.from({ length: graph.vertexCount }, (_, v) =>
+    Number(graph.labels?.[v] ?? v),
+  );
+  const [x, y] = [
+    points.map((point) => point % width),
+    points.map((point) => Math.floor(point / width)),
+  ];
+  return { graph, coordinates: [x, y] };
+}
+
+function plateWithHoles(edges: number): Placed {
+  const height = Math.round(Math.sqrt(edges / 3.7));
+  const width = Math.round(1.6 * height);
+  const mesh = gallery.triangulation(width, height);
+  const isSolid = Array.from({ length: mesh.vertexCount }, (_, v) =>
+    HOLES.every(
+      ([x, y, r]) => ((v % width) / height - x) ** 2 + (v / width / height - y) ** 2 > r * r,
+    ),
+  );
+  const [source, target]: number[][] = [[], []];
+  gallery.forEachEdge(mesh, (u, v) => {
+    if (!isSolid[u] || !isSolid[v]) return;
+    source.push(u);
+    target.push(v);
+  });
+  return onLattice(largestComponent(fromEdges({ source, target })), width);
+}
+
+/** A random spanning tree of a lattice, with a few more streets. */
+function roads(edges: number): Placed {
+  const graph = gallery.roadLike(Math.round(edges / 1.25));
+  let width = 1;
+  gallery.forEachEdge(graph, (u, v) => {
+    width = Math.max(width, v - u);
+  });
+  return onLattice(graph, width);
+}
+
+function rectangle(edges: number): Placed {
+  const height = Math.round(Math.sqrt(edges / 3));
+  const width = Math.round(1.5 * height);
+  return onLattice(gallery.grid(width, height), width);
+}
+
+function box(edges: number): Placed {
+  const side = Math.cbrt(edges / 3 / (2 * 1.4));
+  return { graph: gallery.grid(Math.round(2 * side), Math.round(1.4 * side), Math.round(side)) };
+}
+
+/** Each makes a graph of about so many edges. */
+export const samples = {
+  'Mesh with holes': plateWithHoles,
+  'Road network': roads,
+  Communities: (edges) => ({ graph: gallery.plantedPartition(5, Math.round(edges / 32), 12, 0.6) }),
+  'Power-law network': (edges) => ({ graph: gallery.powerLaw(edges / 2, 2) }),
+  'Random tree': (edges) => ({ graph: gallery.randomTree(edges) }),
+  'Grid, 2D': rectangle,
+  'Grid, 3D': box,
+} satisfies Record<string, (edges: number) => Placed>;
+
+export type Sample = keyof typeof samples;
