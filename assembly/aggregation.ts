@@ -1,5 +1,6 @@
 // While an aggregate grows, `aggregates` holds −1 for a free vertex and −2 − c for its candidate c.
-import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
+import { floatAt, floatOrOne, intAt, setInt } from './memory';
+import { pairAt, setPair } from './pairs';
 
 const NEAR_STRENGTH = 0.95;
 const FAR_STRENGTH = 1.45;
@@ -41,46 +42,53 @@ function grow(
   inverseDegrees: usize,
   aggregates: usize,
   candidates: usize,
-  ties: usize,
-  needs: usize,
+  free: usize,
+  links: usize,
+  keys: usize,
 ): i32 {
   let size = 1;
   let found = 0;
-  let near = 0;
+  let near = i32.MAX_VALUE;
   setInt(aggregates, seed, label);
   for (let member = seed; size < largest; size++) {
+    // No branch here could be predicted, so each is a selection. First, list the free entries.
+    let freeCount = 0;
     for (let k = intAt(offsets, member), end = intAt(offsets, member + 1); k < end; k++) {
+      setInt(free, freeCount, k);
+      freeCount += intAt(aggregates, intAt(neighbors, k)) >>> 31;
+    }
+    for (let i = 0; i < freeCount; i++) {
+      const k = intAt(free, i);
       const u = intAt(neighbors, k);
       const state = intAt(aggregates, u);
-      if (state >= 0) continue;
-      const link = floatOrOne(weights, k) * floatAt(inverseDegrees, u);
-      const c = state === -1 ? found++ : -2 - state;
-      if (state === -1) {
-        const length = intAt(offsets, u + 1) - intAt(offsets, u);
-        setInt(aggregates, u, -2 - c);
-        setInt(candidates, c, u);
-        setFloat(ties, c, link);
-        setFloat(needs, c, (size === 1 ? NEAR_STRENGTH : FAR_STRENGTH) / length);
-      } else setFloat(ties, c, floatAt(ties, c) + link);
-      if (size > 1 && c >= near) {
-        const need = f64x2.pmax(f64x2.splat(floatAt(needs, c)), f64x2.splat(FAR_SUPPORT * link));
-        setFloat(needs, c, f64x2.extract_lane(need, 0));
-      }
+      const isNew = i32(state === -1);
+      const c = select<i32>(found, -2 - state, isNew);
+      found += isNew;
+      setInt(aggregates, u, -2 - c);
+      setInt(candidates, c, u);
+      // The two lanes hold the sum of the candidate's links and the heaviest of them.
+      const link = f64x2.splat(floatOrOne(weights, k) * floatAt(inverseDegrees, u));
+      const before = v128.andnot(pairAt(links, c), i32x4.splat(-isNew));
+      const after = i64x2.shuffle(f64x2.add(before, link), f64x2.pmax(before, link), 0, 3);
+      setPair(links, c, after);
+      const tie = f64x2.extract_lane(after, 0);
+      const strength = tie * (intAt(offsets, u + 1) - intAt(offsets, u));
+      const isSupported = i32(tie >= FAR_SUPPORT * f64x2.extract_lane(after, 1));
+      const mayJoin =
+        (i32(c < near) & i32(strength >= NEAR_STRENGTH)) |
+        (isSupported & i32(strength >= FAR_STRENGTH));
+      // Positive floats order like their bits. The index below them breaks ties towards the first.
+      const key = ((reinterpret<i32>(tie as f32) as i64) << 32) | (~c as u32 as i64);
+      store<i64>(keys + 8 * c, key & -(mayJoin as i64));
     }
     if (size === 1) near = found;
-    // Positive floats order like their bits, and integers can be selected without a branch.
-    let best = -1;
-    let bestTie: i64 = 0;
-    for (let c = 0; c < found; c++) {
-      const tie = load<i64>(ties + 8 * c);
-      const isBetter = i32(tie > bestTie) & i32(tie >= load<i64>(needs + 8 * c));
-      best = select<i32>(c, best, isBetter);
-      bestTie = select<i64>(tie, bestTie, isBetter);
-    }
-    if (best < 0) break;
+    let bestKey: i64 = 0;
+    for (let c = 0; c < found; c++) bestKey = max(bestKey, load<i64>(keys + 8 * c));
+    if (bestKey === 0) break;
+    const best = ~(bestKey as i32);
     member = intAt(candidates, best);
     setInt(aggregates, member, label);
-    setFloat(ties, best, 0);
+    store<i64>(keys + 8 * best, 0);
   }
   for (let c = 0; c < found; c++) {
     const u = intAt(candidates, c);
@@ -101,8 +109,9 @@ export function aggregate(
   aggregates: usize,
   sizes: usize,
   candidates: usize,
-  ties: usize,
-  needs: usize,
+  free: usize,
+  links: usize,
+  keys: usize,
 ): i32 {
   for (let seed = from; seed < to; seed++) {
     if (intAt(aggregates, seed) >= 0) continue;
@@ -116,8 +125,9 @@ export function aggregate(
       inverseDegrees,
       aggregates,
       candidates,
-      ties,
-      needs,
+      free,
+      links,
+      keys,
     );
     if (size === 1) {
       const partner = chooseHost(seed, offsets, neighbors, weights, aggregates, sizes);

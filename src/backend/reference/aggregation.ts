@@ -40,14 +40,16 @@ export function aggregate(
   const { vertexCount, offsets, neighbors, weights } = graph;
   const sizes = new Int32Array(vertexCount);
   const candidates = new Int32Array(vertexCount);
-  // The part of each candidate's degree that leads into the aggregate, and the part that must.
+  // The part of each candidate's degree that leads into the aggregate, and its heaviest such link.
   const ties = new Float64Array(vertexCount);
-  const needs = new Float64Array(vertexCount);
+  const heaviest = new Float64Array(vertexCount);
+  // Ties rounded so that equal ones stay equal, or −1 for a candidate that may not join.
+  const scores = new Float32Array(vertexCount);
 
   function grow(seed: number, label: number): number {
     let size = 1;
     let found = 0;
-    let near = 0;
+    let near = vertexCount;
     aggregates[seed] = label;
     for (let member = seed; size < largest; size++) {
       for (let k = offsets[member], end = offsets[member + 1]; k < end; k++) {
@@ -56,24 +58,30 @@ export function aggregate(
         if (aggregates[u] === -1) {
           aggregates[u] = -2 - found;
           candidates[found] = u;
-          ties[found] = 0;
-          needs[found++] =
-            (size === 1 ? NEAR_STRENGTH : FAR_STRENGTH) / (offsets[u + 1] - offsets[u]);
+          ties[found] = heaviest[found++] = 0;
         }
         const c = -2 - aggregates[u];
         const link = (weights ? weights[k] : 1) * inverseDegrees[u];
         ties[c] += link;
-        if (size > 1 && c >= near) needs[c] = Math.max(needs[c], FAR_SUPPORT * link);
+        heaviest[c] = Math.max(heaviest[c], link);
+        const strength = ties[c] * (offsets[u + 1] - offsets[u]);
+        const mayJoin =
+          (c < near && strength >= NEAR_STRENGTH) ||
+          (ties[c] >= FAR_SUPPORT * heaviest[c] && strength >= FAR_STRENGTH);
+        scores[c] = mayJoin ? ties[c] : -1;
       }
       if (size === 1) near = found;
       let best = -1;
-      for (let c = 0; c < found; c++) {
-        if (ties[c] >= needs[c] && (best < 0 || ties[c] > ties[best])) best = c;
+      for (let c = 0, bestScore = -1; c < found; c++) {
+        if (scores[c] > bestScore) {
+          best = c;
+          bestScore = scores[c];
+        }
       }
       if (best < 0) break;
       member = candidates[best];
       aggregates[member] = label;
-      ties[best] = 0;
+      scores[best] = -1;
     }
     for (let c = 0; c < found; c++)
       aggregates[candidates[c]] = Math.max(aggregates[candidates[c]], -1);

@@ -125,9 +125,8 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       arena.scoped(() => {
         const { vertexCount } = graph;
         const scratch = [
-          integers(vertexCount),
-          integers(vertexCount),
-          floats(vertexCount),
+          ...[1, 1, 1].map(() => integers(vertexCount)),
+          floats(2 * vertexCount),
           floats(vertexCount),
         ];
         const values = [...arraysOf(graph), inverseDegrees, size, machine.filled(aggregates, 255)];
