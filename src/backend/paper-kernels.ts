@@ -13,7 +13,7 @@ export interface Aggregation {
 }
 
 /** L, as the solver kernels' `arrange` gave it, and M. */
-export type Pencil = Omit<Operator, 'inverseDegrees'>;
+export type Pencil = Pick<Operator, 'vertexCount' | 'entryCount' | 'matrix' | 'masses'>;
 
 /** Kernels of the paper's methods. The twins give the same bits, so both stop at the same step. */
 export interface PaperKernels {

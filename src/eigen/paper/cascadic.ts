@@ -5,7 +5,7 @@ import { coarsen, type RankedGraph } from './coarsening.js';
 import { PowerIteration } from './power-iteration.js';
 
 const COARSEST_VERTICES = 25;
-/** The paper sets no limit. Its δ needs some tens of thousands of steps at worst. */
+/** The paper sets no limit. At its δ, a level takes some thousands of steps at most. */
 const MOST_STEPS = 1_000_000;
 /** Nothing is left of a random guess only by a rare accident. */
 const MOST_GUESSES = 8;
