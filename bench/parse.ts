@@ -1,10 +1,19 @@
 // How fast files are read: npm run bench:parse [-- --huge]
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { forEachEdge, grid, powerLaw, reweighted, roadLike } from '../src/graph/gallery.js';
+import { grid, powerLaw, reweighted, roadLike } from '../src/graph/gallery.js';
 import type { Graph } from '../src/graph/graph.js';
+import { parseGraph } from '../src/io/index.js';
+import { inChunks } from '../src/io/write/chunks.js';
 import { writeEdgeList } from '../src/io/write/edge-list.js';
 import { writeMatrixMarket } from '../src/io/write/matrix-market.js';
 import { writeMetis } from '../src/io/write/metis.js';
@@ -19,13 +28,15 @@ function withRealWeights(graph: Graph): Graph {
   return reweighted(graph, () => 1 / (0.01 + random()));
 }
 
-function writeDimacs(graph: Graph): string[] {
-  const lines = [`p sp ${graph.vertexCount} ${2 * graph.edgeCount}\n`];
-  forEachEdge(graph, (u, v) => {
-    const length = 100 + ((31 * u + v) % 9000);
-    lines.push(`a ${u + 1} ${v + 1} ${length}\na ${v + 1} ${u + 1} ${length}\n`);
+function* writeDimacs({ vertexCount, edgeCount, offsets, neighbors }: Graph): Generator<string> {
+  yield `p sp ${vertexCount} ${2 * edgeCount}\n`;
+  yield* inChunks(vertexCount, (u) => {
+    let text = '';
+    for (const v of neighbors.subarray(offsets[u], offsets[u + 1])) {
+      text += `a ${u + 1} ${v + 1} ${100 + ((u * v) % 9000)}\n`;
+    }
+    return text;
   });
-  return [lines.join('')];
 }
 
 const FORMATS: readonly (readonly [string, string, (graph: Graph) => Iterable<string>])[] = [
@@ -38,9 +49,9 @@ const FORMATS: readonly (readonly [string, string, (graph: Graph) => Iterable<st
 ];
 
 const GRAPHS: Readonly<Record<string, () => Graph>> = {
-  '3D grid': () => grid(100, 100, 100),
-  roads: () => roadLike(1_500_000),
-  'power law': () => powerLaw(300_000, 10),
+  '3D grid': () => grid(80, 80, 80),
+  roads: () => roadLike(1_000_000),
+  'power law': () => powerLaw(150_000, 10),
 };
 
 function save(path: string, pieces: Iterable<string>): number {
@@ -49,47 +60,56 @@ function save(path: string, pieces: Iterable<string>): number {
   return statSync(path).size / 1e6;
 }
 
-/** From the path to the finished Graph. */
-async function secondsToRead(path: string, graph: Graph, runs = RUNS): Promise<number> {
+async function bestSeconds(
+  read: () => Graph | Promise<Graph>,
+  expected: Graph,
+  runs = RUNS,
+): Promise<number> {
   let best = Infinity;
   for (let run = 0; run < runs; run++) {
     const start = performance.now();
-    const { edgeCount } = await readGraph(path);
+    const { edgeCount } = await read();
     best = Math.min(best, (performance.now() - start) / 1000);
-    if (edgeCount !== graph.edgeCount) throw new Error(`${path} was misread.`);
+    if (edgeCount !== expected.edgeCount) throw new Error('The file was misread.');
   }
   return best;
 }
 
-/** The time that gpmetis itself reports for reading. Undefined if it is not installed. */
-function gpmetisSeconds(path: string): number | undefined {
-  const { stdout } = spawnSync('gpmetis', ['-nooutput', path, '2'], { encoding: 'utf8' });
-  const seconds = /I\/O:\s*([\d.]+)/.exec(stdout ?? '')?.[1];
-  return seconds === undefined ? undefined : Number(seconds);
+/** The time that gpmetis itself reports for reading. NaN if it is not installed. */
+function gpmetisSeconds(path: string): number {
+  const runs = Array.from({ length: RUNS }, () => {
+    const { stdout } = spawnSync('gpmetis', ['-nooutput', path, '2'], { encoding: 'utf8' });
+    return Number(/I\/O:\s*([\d.]+)/.exec(stdout ?? '')?.[1]);
+  });
+  return Math.min(...runs);
 }
 
 async function measureFormats(folder: string): Promise<void> {
   const rows: Cell[][] = FORMATS.map(([name]) => [name]);
-  const peer: Cell[] = ['METIS, read by gpmetis'];
+  const ours: Cell[] = ['METIS from a file, readGraph'];
+  const peer: Cell[] = ['METIS from a file, gpmetis'];
   for (const generate of Object.values(GRAPHS)) {
     const graph = generate();
     for (const [row, [, extension, write]] of FORMATS.entries()) {
-      const path = join(folder, `graph.${extension}`);
-      const megabytes = save(path, write(graph));
-      rows[row].push(megabytes / (await secondsToRead(path, graph)));
-      if (write === writeMetis) peer.push(megabytes / (gpmetisSeconds(path) ?? NaN));
+      const name = join(folder, `graph.${extension}`);
+      const megabytes = save(name, write(graph));
+      const bytes = readFileSync(name);
+      rows[row].push(megabytes / (await bestSeconds(() => parseGraph(bytes, { name }), graph)));
+      if (write !== writeMetis) continue;
+      ours.push(megabytes / (await bestSeconds(() => readGraph(name), graph)));
+      peer.push(megabytes / gpmetisSeconds(name));
     }
   }
-  console.log(markdownTable(['MB/s', ...Object.keys(GRAPHS)], [...rows, peer]));
+  console.log(markdownTable(['MB/s', ...Object.keys(GRAPHS)], [...rows, ours, peer]));
   if (Number.isNaN(peer[1])) console.log('\ngpmetis is not installed; Debian has it in metis.');
 }
 
 /** Larger than the longest string that Node can make. */
 async function measureHugeFile(folder: string): Promise<void> {
-  const graph = withRealWeights(grid(190, 190, 190));
+  const graph = withRealWeights(grid(185, 185, 185));
   const path = join(folder, 'huge.mtx');
   const megabytes = save(path, writeMatrixMarket(graph, false));
-  const seconds = await secondsToRead(path, graph, 1);
+  const seconds = await bestSeconds(() => readGraph(path), graph, 1);
   console.log(
     `\nA Matrix Market file of ${megabytes.toFixed(0)} MB and ${graph.edgeCount} edges: ${seconds.toFixed(1)} s.`,
   );
@@ -98,8 +118,7 @@ async function measureHugeFile(folder: string): Promise<void> {
 const folder = mkdtempSync(join(tmpdir(), 'fiedler-bench-'));
 try {
   console.log(`Node ${process.versions.node} on ${cpus()[0].model}, best of ${RUNS}.\n`);
-  await measureFormats(folder);
-  if (process.argv.includes('--huge')) await measureHugeFile(folder);
+  await (process.argv.includes('--huge') ? measureHugeFile(folder) : measureFormats(folder));
 } finally {
   rmSync(folder, { recursive: true });
 }

@@ -1,6 +1,6 @@
 import { buildGraph, type Entries, emptyTally } from './build.js';
 import { forEachEdge } from './edges.js';
-import { EntryList } from './entry-list.js';
+import { type Batch, EntryList } from './entry-list.js';
 import type { Graph, Label } from './graph.js';
 import { ParseError } from './input.js';
 import { type EdgeOptions, invalidWeight } from './weights.js';
@@ -44,6 +44,20 @@ export class Collector {
     else if (weight < 0 && source !== target)
       this.firstNegative ??= { source, target, weight, line };
     (directed ? this.arcs : this.edges).add(source, target, weight);
+  }
+
+  addBatch(batch: Batch, directed: boolean): void {
+    const { source, target, weight, valued, count, line } = batch;
+    for (let i = 0; valued && !this.firstNegative && i < count; i++) {
+      if (weight[i] > 0 || source[i] === target[i]) continue;
+      this.firstNegative = {
+        source: source[i],
+        target: target[i],
+        weight: weight[i],
+        line: line + i,
+      };
+    }
+    (directed ? this.arcs : this.edges).addBatch(batch);
   }
 
   /** Like `add`, but a stored zero is no edge even when weights are ignored. */

@@ -1,6 +1,17 @@
 import type { Entries } from './build.js';
 import { checkSize } from './limits.js';
 
+/** The first `count` entries of these arrays, from consecutive lines of a file. Their weights are finite and not 0. */
+export interface Batch {
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+  readonly weight: Float64Array;
+  /** If not, every weight is 1 and `weight` means nothing. */
+  readonly valued: boolean;
+  readonly count: number;
+  readonly line: number;
+}
+
 /** Collects entries in typed arrays that grow. Weights take no room until one differs from 1. */
 export class EntryList {
   length = 0;
@@ -22,6 +33,20 @@ export class EntryList {
     this.target[index] = target;
     if (weight !== 1) this.weight ??= new Float64Array(this.source.length).fill(1, 0, index);
     if (this.weight) this.weight[index] = weight;
+  }
+
+  addBatch({ source, target, weight, valued, count }: Batch): void {
+    const start = this.length;
+    this.length += count;
+    if (this.length > this.source.length) this.grow();
+    this.source.set(source.subarray(0, count), start);
+    this.target.set(target.subarray(0, count), start);
+    if (!valued) {
+      this.weight?.fill(1, start, this.length);
+      return;
+    }
+    this.weight ??= new Float64Array(this.source.length).fill(1, 0, start);
+    this.weight.set(weight.subarray(0, count), start);
   }
 
   /** Views of what has been added. */

@@ -18,40 +18,45 @@ export function detectFormat(bytes: Uint8Array, name = ''): Format {
     .toLowerCase()
     .replace(/^.*[/\\]/s, '')
     .replace(/\.gz$/, '');
-  const announced = announcedFormat(bytes);
+  const announced = announcedFormat(bytes, file);
   if (announced) return announced;
-  if (/\.(csv|tsv)$/.test(file)) return 'csv';
-  const lines = numericLines(bytes);
-  if (!lines || /\.(edges|edgelist|el)$|^out\./.test(file)) return 'csv';
-  const [header] = lines;
+  if (/\.(csv|tsv|edges|edgelist|el)$|^out\./.test(file)) return 'csv';
+  const [header, ...rows] = numericLines(bytes);
+  if (!header) return 'csv';
   if (/\.(mtx|mm)$/.test(file) && header.length === 3) return 'mtx';
-  const metis = file.endsWith('.chaco') ? 'chaco' : 'metis';
-  const [vertexCount, edgeCount, code = 0] = header;
-  const possible =
-    header.length >= 2 &&
-    header.length <= 4 &&
-    header.every(Number.isInteger) &&
-    edgeCount <= (vertexCount * (vertexCount - 1)) / 2 &&
-    vertexCount > 0 &&
-    /^[01]{1,3}$/.test(String(code));
-  const rows = lines.slice(1).filter((row) => row.length > 0);
-  const even = rows.length > 0 && rows.every((row) => row.length === rows[0].length);
-  const likeEdges =
-    even && rows[0].length >= 2 && (rows[0].length <= 3 || rows[0].length === header.length);
-  if (/\.(m?graph|metis|chaco)$/.test(file)) {
-    return possible || !likeEdges || rows[0].length !== header.length || isMetis(bytes)
-      ? metis
-      : 'csv';
-  }
-  if (!possible) return 'csv';
-  const neighborsFit =
-    code !== 0 || rows.every((row) => row.every((v) => v >= 1 && v <= vertexCount));
-  const optionalWeights =
-    rows.every((row) => row.length === 2 || row.length === 3) && !neighborsFit;
-  return (!likeEdges && !optionalWeights && rows.length > 0) || isMetis(bytes) ? 'metis' : 'csv';
+  const metis = /\.(m?graph|metis|chaco)$/.test(file)
+    ? mayBeMetisHeader(header) || !isEven([header, ...rows])
+    : mayBeMetisHeader(header) && !looksLikeEdges(header, rows);
+  if (!metis && !(mayBeMetisHeader(header) && isMetis(bytes))) return 'csv';
+  return file.endsWith('.chaco') ? 'chaco' : 'metis';
 }
 
-function announcedFormat(bytes: Uint8Array): Format | undefined {
+function mayBeMetisHeader(header: readonly number[]): boolean {
+  const [vertexCount, edgeCount, code = 0] = header;
+  return (
+    header.length <= 4 &&
+    header.every(Number.isInteger) &&
+    vertexCount > 0 &&
+    edgeCount <= (vertexCount * (vertexCount - 1)) / 2 &&
+    /^[01]{1,3}$/.test(String(code))
+  );
+}
+
+function isEven(rows: readonly number[][]): boolean {
+  return rows.every((row) => row.length >= 2 && row.length === rows[0].length);
+}
+
+/** Whether the rows below the first have the shape of edges. Those of a cycle in METIS do too. */
+function looksLikeEdges(header: readonly number[], rows: readonly number[][]): boolean {
+  if (rows.length === 0) return true;
+  if (isEven(rows)) return rows[0].length <= Math.max(3, header.length);
+  // Rows of two and three numbers are edges with optional weights, or the vertices of a thin mesh.
+  const couldBeNeighbors =
+    header[2] > 0 || rows.flat().every((v) => Number.isInteger(v) && v >= 1 && v <= header[0]);
+  return rows.every((row) => row.length === 2 || row.length === 3) && !couldBeNeighbors;
+}
+
+function announcedFormat(bytes: Uint8Array, file: string): Format | undefined {
   const scanner = new Scanner(bytes);
   for (; scanner.findContent(-1) && /^[%#]/.test(scanner.restOfLine()); scanner.nextLine()) {
     if (BANNER.test(scanner.restOfLine())) return 'mtx';
@@ -60,8 +65,9 @@ function announcedFormat(bytes: Uint8Array): Format | undefined {
   const head = decode(bytes, position, Math.min(position + HEAD_BYTES, bytes.length));
   if (/^<(\?xml|!|(\w+:)?(graphml|gexf|html)\b)/i.test(head)) return xmlFormat(head);
   if (/^\{\s*("|\}|$)|^\[\s*([{[\]]|$)/.test(head)) return 'json';
+  if (file.endsWith('.json') && /^[ \t]*[{[]/m.test(head)) return 'json';
   if (/^\*(vertices|network)\b/i.test(head)) return 'pajek';
-  if (/^graph\s*\[|^(creator|version)\s/i.test(head) && /(^|\s)graph\s*\[/i.test(head))
+  if (/^[ \t]*graph\s*\[/im.test(head) || /^(creator|version)\s.*\sgraph\s*\[/i.test(head))
     return 'gml';
   if (/^(strict\s+)?(di)?graph\b[^{\r\n]*\s?\{\s/i.test(head)) {
     throw new ParseError("Graphviz's DOT cannot be read; convert it with gv2gml.", scanner.line);
@@ -77,16 +83,16 @@ function xmlFormat(head: string): Format {
   throw new ParseError(`The file is XML or HTML, but not GraphML or GEXF: ${found}.`);
 }
 
-/** The first lines that are not METIS comments, if they are all numbers. */
-function numericLines(bytes: Uint8Array): number[][] | undefined {
+/** The first lines that are not METIS comments, if the first is all numbers. */
+function numericLines(bytes: Uint8Array): number[][] {
   const scanner = new Scanner(bytes);
   const lines: number[][] = [];
   for (; lines.length < SAMPLE_LINES && scanner.findContent(PERCENT); scanner.nextLine()) {
     const numbers = scanner.restOfLine().split(/\s+/).map(Number);
-    if (numbers.some(Number.isNaN) && lines.length === 0) return undefined;
+    if (numbers.some(Number.isNaN) && lines.length === 0) break;
     lines.push(numbers);
   }
-  return lines.length > 0 ? lines : undefined;
+  return lines;
 }
 
 /** A list of edges all but never has the counts and the symmetry of a METIS file by chance. */

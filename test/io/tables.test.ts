@@ -75,9 +75,15 @@ describe('edge lists', () => {
     ['1 2 3 99\n2 3 4 99\n', /not used: 4/],
     ['a b 2\nb c\n', /No weight was given for 1/],
     ['1 2.0\n2 3.0\n', /"2.0" and "2" are different/],
+    ['Ann Bob\nBOB Cy\n', /"Bob" and "BOB" are different/],
     ['person friend\nann bob\nbob cy\n', /may be a header/],
   ])('notes what it assumed in %j', (text, note) => {
     expect(parse(text).report.notes.join()).toMatch(note);
+  });
+
+  test('labels are numbers if all are short and plain, and otherwise strings', () => {
+    expect(parseGraph('7 999999999\n7 0\n').labels).toEqual([7, 999999999, 0]);
+    expect(parseGraph('7 1000000000\n7 0\n').labels).toEqual(['7', '1000000000', '0']);
   });
 
   test('keeps many names apart', () => {
@@ -128,6 +134,8 @@ describe('CSV and TSV', () => {
     ['an empty first column', ',,\n,source,target\n,a,b\n', 'a-b'],
     ['hashtags', 'source,target\n#a,#b\n# comment, here\n#b,c\n', '#a-#b #b-c'],
     ['empty cells between tabs', 'source\tnote\ttarget\na\t\tb\n', 'a-b'],
+    ['names spelt in two ways', 'from,to\nZo\u00eb B,a\nZoe\u0308\u00a0B,b\n', 'Zoë B-a Zoë B-b'],
+    ['semicolons and points', 'from;to;value\na;b;1.250\nb;c;0.5\n', 'a-b:1.25 b-c:0.5'],
     ['no header', 'ann,bob\nbob,cy\n', 'ann-bob bob-cy'],
     ['brackets in names', 'source,target\n(a,b)\n(a,{c}\n', '(a-b) (a-{c}'],
   ]);
@@ -149,6 +157,12 @@ describe('CSV and TSV', () => {
       'source,target,weight\na,b,"1,234"\n',
       2,
       /"1,234".*`decimal`/,
+    ],
+    [
+      'a point that may group thousands',
+      'from;to;value\na;b;1.500\nb;c;2\n',
+      2,
+      /"1.500".*`decimal`/,
     ],
     ['mixed decimal marks', 'source;target;weight\na;b;0,5\nb;c;1.234\n', 3, /`decimal`/],
     [
@@ -186,6 +200,7 @@ describe('square tables', () => {
       'Title;;;\nname;a;b;c\nc;;0,5;\na;-;2;\nb;;;\n',
       'a-b:2 b-c:0.5',
     ],
+    ['a header in capitals', ',A,B\na,0,2\nb,2,0\n', 'A-B:2'],
     ['no corner cell', '"a" "b"\n"a" 0 2\n"b" 2 0\n', 'a-b:2'],
     ['numbers as names', ',1,2\n1,0,3\n2,3,0\n', '1-2:3'],
     ['numbers as names between tabs', '\t1\t2\n1\t0\t3\n2\t3\t0\n', '1-2:3'],

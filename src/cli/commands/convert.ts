@@ -97,7 +97,7 @@ function losses({ offsets, labels, vertexWeights }: Graph, target: Target): stri
       warnings.push(
         `An edge list leaves out the ${formatCount(isolated, 'isolated vertex', 'isolated vertices')}.`,
       );
-  } else if (labels?.some((label, v) => label !== String(v + 1))) {
+  } else if (labels?.some((label, v) => String(label) !== String(v + 1))) {
     warnings.push('This format numbers the vertices from 1; --to labels writes which is which.');
   }
   return warnings;

@@ -29,7 +29,7 @@ export function readAdjacencyTable(reading: Reading, dialect: Dialect, square: S
   while (rows.next()) {
     if (rowNames && !columnNames && !vertices.has(rows.text(0)))
       vertices.set(rows.text(0), vertices.size);
-    const row = rowNames ? vertices.get(rows.text(0)) : seen.size;
+    const row = rowNames ? findVertex(rows.text(0), vertices) : seen.size;
     if (row === undefined || seen.has(row)) {
       const fault = row === undefined ? 'has no column of that name' : 'appears twice';
       throw rows.error(`The row ${describe(rows.text(0))} ${fault}; rows and columns must match.`);
@@ -53,6 +53,13 @@ export function readAdjacencyTable(reading: Reading, dialect: Dialect, square: S
   reading.format = 'adjacency';
   reading.weight = 'matrix entries';
   return collector.buildMatrix(size, vertices.size > 0 ? [...vertices.keys()] : undefined);
+}
+
+/** By its exact name, or else as the only one that differs from it just in letter case. */
+function findVertex(name: string, vertices: ReadonlyMap<string, number>): number | undefined {
+  if (vertices.has(name)) return vertices.get(name);
+  const alike = [...vertices].filter(([other]) => other.toLowerCase() === name.toLowerCase());
+  return alike.length === 1 ? alike[0][1] : undefined;
 }
 
 function notSquare(rows: string, columns: number, line: number): ParseError {

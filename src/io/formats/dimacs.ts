@@ -2,6 +2,7 @@ import { describe } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkCount, checkPromise, type Reading } from '../reading.js';
 import { isDigit, LOWER_CASE } from '../text/ascii.js';
+import { numberedShape, PlainLines } from '../text/plain-lines.js';
 import { Scanner } from '../text/scanner.js';
 
 const [ARC, COMMENT, EDGE, NODE] = [97, 99, 101, 110];
@@ -21,20 +22,26 @@ export function readDimacs(reading: Reading): Graph {
   scanner.endLine();
   collector.reserve(Math.min(promised, Math.ceil(bytes.length / SHORTEST_EDGE)), true);
   let vertexWeights: Float64Array | undefined;
-  for (; findContent(scanner); scanner.endLine()) {
-    const letter = scanner.peek() | LOWER_CASE;
+  const plain = new PlainLines(bytes);
+  while (findContent(scanner)) {
+    const first = scanner.peek();
+    const letter = first | LOWER_CASE;
     if (letter === ARC || letter === EDGE || letter === NODE) scanner.position++;
-    else if (!isDigit(scanner.peek())) throw scanner.expected('a line of the kind a, e, n or c');
+    else if (!isDigit(first)) throw scanner.expected('a line of the kind a, e, n or c');
     const from = scanner.vertex(vertexCount);
     if (letter === NODE) {
       vertexWeights ??= new Float64Array(vertexCount).fill(1);
       vertexWeights[from] = scanner.vertexWeight();
+      scanner.endLine();
       continue;
     }
     const to = scanner.vertex(vertexCount);
     const weighted = (letter === ARC && problem === 'sp') || !scanner.atLineEnd();
     if (weighted) reading.weight = 'edge values';
     collector.add(from, to, weighted ? scanner.weight() : 1, true, scanner.line);
+    scanner.endLine();
+    const shape = numberedShape(vertexCount, weighted, isDigit(first) ? 0 : first);
+    while (plain.take(scanner, shape)) collector.addBatch(plain, true);
   }
   checkCount('edges', promised, collector.length, headerLine);
   return { ...collector.build(vertexCount), ...(vertexWeights && { vertexWeights }) };

@@ -2,6 +2,7 @@ import { describe } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkCount, checkPromise, type Reading } from '../reading.js';
 import { PERCENT } from '../text/ascii.js';
+import { numberedShape, PlainLines } from '../text/plain-lines.js';
 import { Scanner } from '../text/scanner.js';
 
 export const BANNER = /^%+\s*matrix\s?market\b/i;
@@ -74,7 +75,8 @@ function readCoordinates(scanner: Scanner, reading: Reading, kind: Kind, size: n
   collector.reserve(Math.min(promised, Math.ceil(bytes.length / SHORTEST_ENTRY)), directed);
   let { pattern } = kind;
   let found = 0;
-  for (; scanner.findContent(PERCENT); scanner.endLine(), found++) {
+  const plain = new PlainLines(bytes);
+  while (scanner.findContent(PERCENT)) {
     const row = scanner.vertex(size);
     const column = scanner.vertex(size);
     pattern ??= scanner.atLineEnd();
@@ -85,6 +87,11 @@ function readCoordinates(scanner: Scanner, reading: Reading, kind: Kind, size: n
     const value = pattern ? 1 : scanner.weight();
     collector.addCell(row, column, value, directed, scanner.line);
     if (skew) collector.addCell(column, row, -value, directed, scanner.line);
+    scanner.endLine();
+    found++;
+    const shape = numberedShape(size, !pattern);
+    for (; !skew && plain.take(scanner, shape); found += plain.count)
+      collector.addBatch(plain, directed);
   }
   checkCount('entries', promised, found, headerLine);
   if (pattern === false) reading.weight = 'matrix entries';

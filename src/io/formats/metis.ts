@@ -121,6 +121,7 @@ function readRows(scanner: Scanner, header: Header, numbered: boolean, skipEmpty
       if (vertexWeights) vertexWeights[rowCount - 1] = scanner.vertexWeight();
       for (let further = 1; further < weightsPerVertex; further++) scanner.vertexWeight();
     }
+    if (!weights) used = scanner.takeVertices(neighbors, used, vertexCount);
     for (; !scanner.atLineEnd(); used++) {
       if (used === neighbors.length) {
         neighbors = filledFrom(new Int32Array(2 * used + 1), neighbors);

@@ -1,5 +1,5 @@
 import { describe } from '../../errors.js';
-import type { Graph } from '../../graph/graph.js';
+import type { Graph, Label } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
 import type { Reading } from '../reading.js';
 import type { Columns } from './columns.js';
@@ -7,6 +7,8 @@ import type { Dialect } from './dialect.js';
 import type { Heading } from './header.js';
 import { looksNumeric, type SampleRow } from './sample.js';
 
+/** Slips of spelling are a matter of typed files, which are small. */
+const MOST_COMPARED = 50_000;
 const SETTLE = 'use the option `header` to skip it, or `header: false` to read it as an edge';
 
 /** Only the whole file shows whether its first row may have been misjudged. */
@@ -18,7 +20,7 @@ export function checkFirstRow(
   reading: Reading,
 ): void {
   if (reading.options.header !== undefined || body.length === 0) return;
-  const labels = graph.labels as readonly string[];
+  const labels = graph.labels ?? [];
   if (names) {
     const ends = [names[columns.source], names[columns.target]];
     if (!ends.every((name) => labels.includes(name))) return;
@@ -46,7 +48,7 @@ export function checkFirstRow(
 /** A first row "n m" or "n n m" that is unlike the others, or agrees with their number and their names. */
 function maySayTheSize(
   [first, ...rest]: readonly SampleRow[],
-  labels: readonly string[],
+  labels: readonly Label[],
   rowCount: number,
 ): boolean {
   if (rest.length === 0 || !first.fields.every((field) => /^\d+$/.test(field))) return false;
@@ -61,28 +63,39 @@ function maySayTheSize(
   return (unlike || agrees) && withinSize();
 }
 
-/** Names are compared as text, which surprises when a program wrote one column as decimals. */
+/** Names are compared as text, which surprises when one was typed in capitals or written as 2.0. */
 export function noteLookAlikes(labels: readonly string[], notes: string[]): void {
-  const odd = labels.filter((label) => label.includes('.') && /^\d+\.0*$/.test(label));
-  if (odd.length === 0 || odd.length === labels.length) return;
-  const all = new Set(labels);
-  const twin = odd.find((label) => all.has(label.split('.')[0]));
-  if (twin)
-    notes.push(
-      `${describe(twin)} and ${describe(twin.split('.')[0])} are different vertices, since names are text.`,
-    );
+  const compared = labels.slice(0, MOST_COMPARED);
+  if (!compared.some((label) => /[^\da-z_]/.test(label))) return;
+  const seen = new Map<string, string>();
+  for (const label of compared) {
+    const text = label.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+    const likeness = /^\d+\.(0+|\d+e[-+]\d+)$/.test(text) ? String(Number(text)) : text;
+    const twin = seen.get(likeness);
+    if (twin !== undefined) {
+      notes.push(
+        `${describe(twin)} and ${describe(label)} are different vertices, since names must match exactly.`,
+      );
+      return;
+    }
+    seen.set(likeness, label);
+  }
 }
 
 /** A line such as "#tag b" is a comment, unless the file was meant otherwise. */
 export function noteComments(
   amongRows: number,
   dialect: Dialect,
-  labels: readonly string[],
+  labels: readonly Label[],
   notes: string[],
 ): void {
   const leading = dialect.comments.filter((comment) => {
     const second = /^[#%][^\s#%]+\s+(\S+)(\s+[\d.]+)?$/.exec(comment)?.[1];
-    return dialect.delimiter === ' ' && second !== undefined && labels.includes(second);
+    return (
+      dialect.delimiter === ' ' &&
+      second !== undefined &&
+      labels.some((label) => String(label) === second)
+    );
   });
   const count = amongRows + leading.length;
   if (count === 0) return;

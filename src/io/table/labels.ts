@@ -1,8 +1,9 @@
 import { describe } from '../../errors.js';
 import { filledFrom } from '../../graph/entry-list.js';
-import { checkSize } from '../../graph/limits.js';
+import type { Label } from '../../graph/graph.js';
 import { decode } from '../text/encoding.js';
-import type { Rows } from './rows.js';
+import type { Names } from './names.js';
+import { canonical, type Rows } from './rows.js';
 
 const EMPTY = 0;
 /** No UTF-8 text has this byte. */
@@ -10,13 +11,15 @@ const END = 0xff;
 /** A slot holds a name's hash, its vertex + 1 and its place in the pool. */
 const SLOT_SIZE = 4;
 
-/** Numbers the names in a file as they first appear, making one string for each name, not each use. */
+/** Numbers the names in a file as they first appear, making at most one string for each name. */
 export class Labels {
-  private readonly names: string[];
+  /** Integers below this are looked up directly. */
+  readonly integerLimit: number;
+  private readonly names: Names;
   private readonly prefix: string;
   /** Vertex + 1 for each small integer name. */
   private byInteger: Int32Array = new Int32Array(1024);
-  private readonly integerLimit: number;
+
   /** An open-addressed table for all other names. */
   private slots: Int32Array = new Int32Array(1024 * SLOT_SIZE);
   private hashedCount = 0;
@@ -25,27 +28,34 @@ export class Labels {
   private poolSize = 0;
 
   /** New vertices are added to `names`, which several instances may share. */
-  constructor(names: string[], fileSize: number, prefix: string) {
+  constructor(names: Names, fileSize: number, prefix: string) {
     this.names = names;
     this.prefix = prefix;
-    // The direct table then takes at most twice the file's memory.
-    this.integerLimit = Math.max(this.byInteger.length, fileSize >> 2);
+    // The direct table then takes a few megabytes, or at most twice the file's memory.
+    this.integerLimit = Math.max(1 << 18, fileSize >> 2);
   }
 
   vertexOf(rows: Rows, field: number): number {
     const integer = rows.integers[field];
-    if (integer < 0 || integer >= this.integerLimit) {
-      return this.lookUp(rows, rows.starts[field], rows.ends[field]);
-    }
+    if (integer >= 0 && integer < this.integerLimit) return this.vertexOfInteger(integer);
+    return this.lookUp(rows.data, rows.starts[field], rows.ends[field], rows, integer);
+  }
+
+  vertexOfInteger(integer: number): number {
     if (integer >= this.byInteger.length) {
       this.byInteger = filledFrom(new Int32Array(2 * integer), this.byInteger);
     }
-    if (this.byInteger[integer] === EMPTY) this.byInteger[integer] = this.add(String(integer)) + 1;
+    if (this.byInteger[integer] === EMPTY) this.byInteger[integer] = this.add(integer) + 1;
     return this.byInteger[integer] - 1;
   }
 
-  private lookUp(rows: Rows, start: number, end: number): number {
-    const bytes = rows.data;
+  private lookUp(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    rows: Rows,
+    integer: number,
+  ): number {
     // FNV-1a.
     let hash = 0x811c9dc5 | 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
@@ -58,11 +68,18 @@ export class Labels {
         return slots[slot + 1] - 1;
       }
     }
-    const name = decode(bytes, start, end);
-    if (name.includes('\0')) {
-      throw rows.error(
-        `The name ${describe(name)} has the control character NUL; the file may be damaged.`,
-      );
+    const name = integer >= 0 ? integer : decode(bytes, start, end);
+    if (typeof name === 'string') {
+      if (name.includes('\0')) {
+        throw rows.error(
+          `The name ${describe(name)} has the control character NUL; the file may be damaged.`,
+        );
+      }
+      const usual = name.length === end - start ? name : canonical(name);
+      if (usual !== name) {
+        const usualBytes = new TextEncoder().encode(usual);
+        return this.lookUp(usualBytes, 0, usualBytes.length, rows, integer);
+      }
     }
     const vertex = this.add(name);
     slots[slot] = hash;
@@ -89,9 +106,8 @@ export class Labels {
     return place;
   }
 
-  private add(name: string): number {
-    checkSize(this.names.length + 1, 0);
-    return this.names.push(this.prefix + name) - 1;
+  private add(name: Label): number {
+    return this.names.add(this.prefix ? this.prefix + name : name);
   }
 
   private rehash(): void {

@@ -1,6 +1,6 @@
 import { describe } from '../../errors.js';
 import type { Reading } from '../reading.js';
-import { COMMA, POINT } from '../text/ascii.js';
+
 import { parseNumber } from '../text/number.js';
 import { nonFinite } from '../text/scanner.js';
 import type { Dialect } from './dialect.js';
@@ -36,15 +36,13 @@ export class Numbers {
 
   read(rows: Rows, field: number): number {
     if (rows.integers[field] >= 0) return rows.integers[field];
-    if (this.mark) {
-      const mark = this.mark === '.' ? POINT : COMMA;
-      const value = parseNumber(rows.data, rows.starts[field], rows.ends[field], mark);
-      if (!Number.isNaN(value)) return value;
-    } else {
-      const value = parseNumber(rows.data, rows.starts[field], rows.ends[field], -1);
-      if (!Number.isNaN(value)) return value;
-    }
-    return this.readUnusual(rows, rows.text(field));
+    const value = parseNumber(rows.data, rows.starts[field], rows.ends[field], this.markByte);
+    return Number.isNaN(value) ? this.readUnusual(rows, rows.text(field)) : value;
+  }
+
+  /** No byte at all, until a number settles the mark. */
+  get markByte(): number {
+    return this.mark?.charCodeAt(0) ?? -1;
   }
 
   private readUnusual(rows: Rows, original: string): number {
@@ -55,9 +53,8 @@ export class Numbers {
       throw rows.error(`Expected a weight, but found ${describe(original)}; ${this.advice}.`);
     }
     const evident = evidentMark(text);
-    if (text.includes(',') || text.includes('.')) {
-      this.mark ??= evident ?? this.usualMark(text);
-    }
+    // 1.234 and 1,234 fit both marks. Semicolons go with decimal commas, and the other mark is then refused.
+    if (/[.,]/.test(text)) this.mark ??= evident ?? (this.semicolons ? ',' : '.');
     const mark = this.mark ?? '.';
     const grouped = GROUPED[mark].test(text) && (this.certain || evident === mark);
     this.certain ||= grouped;
@@ -68,11 +65,6 @@ export class Numbers {
     throw rows.error(
       `In ${describe(original)} it is unclear which mark is the decimal one and which groups thousands; write all weights alike, or settle it with the option \`decimal\`.`,
     );
-  }
-
-  /** For 1.234 and 1,234, which could be read either way. */
-  private usualMark(text: string): Mark {
-    return text.includes(',') && this.semicolons ? ',' : '.';
   }
 }
 

@@ -7,12 +7,14 @@ import {
   isBlank,
   isLineEnd,
   LF,
+  MOST_DIGITS,
   PERCENT,
   QUOTE,
   SPACE,
   ZERO,
 } from '../text/ascii.js';
 import { decode } from '../text/encoding.js';
+import type { Cursor } from '../text/plain-lines.js';
 import type { Dialect } from './dialect.js';
 import { splitQuoted } from './quoted.js';
 
@@ -20,8 +22,6 @@ const APOSTROPHE = 39;
 const OPEN_TUPLE = 40;
 const CLOSE_TUPLE = 41;
 const OPEN_DICTIONARY = 123;
-/** Nine digits always fit in 31 bits. */
-const MOST_DIGITS = 9;
 /** A square table wider than this would be past the limit on bytes. */
 const MOST_FIELDS = 65_536;
 
@@ -49,33 +49,32 @@ export class Rows {
   integers: Int32Array = new Int32Array(8);
   /** Skipped lines with no space after their comment mark, which may have been meant as rows. */
   doubtfulComments = 0;
+  /** Where the search for the next row begins. */
+  readonly cursor: Cursor;
   private readonly bytes: Uint8Array;
   private readonly delimiter: number;
   private readonly marksBeginLabels: boolean;
   private scratch = new Uint8Array(0);
-  private nextPosition: number;
-  private nextLine: number;
 
   constructor(bytes: Uint8Array, dialect: Dialect, from: Place = dialect.start) {
     this.bytes = this.data = bytes;
     this.delimiter = dialect.delimiter.charCodeAt(0);
     this.marksBeginLabels = dialect.marksBeginLabels;
-    this.nextPosition = from.position;
-    this.nextLine = from.line;
+    this.cursor = { position: from.position, line: from.line };
   }
 
   next(): boolean {
     const { bytes } = this;
-    while (this.nextPosition < bytes.length) {
-      this.position = this.nextPosition;
-      this.line = this.nextLine++;
+    while (this.cursor.position < bytes.length) {
+      this.position = this.cursor.position;
+      this.line = this.cursor.line++;
       this.data = bytes;
       this.count = 0;
       let start = this.position;
       while (start < bytes.length - 1 && isBlank(bytes[start])) start++;
       const comment = (bytes[start] === HASH || bytes[start] === PERCENT) && this.isComment(start);
       const end = comment ? findLineEnd(bytes, start) : this.split();
-      this.nextPosition = afterLineEnd(bytes, end);
+      this.cursor.position = afterLineEnd(bytes, end);
       this.written = this.count;
       while (this.count > 0 && this.starts[this.count - 1] === this.ends[this.count - 1])
         this.count--;
@@ -89,7 +88,9 @@ export class Rows {
   }
 
   text(field: number): string {
-    return field < this.count ? decode(this.data, this.starts[field], this.ends[field]).trim() : '';
+    return field < this.count
+      ? canonical(decode(this.data, this.starts[field], this.ends[field])).trim()
+      : '';
   }
 
   texts(): string[] {
@@ -161,7 +162,7 @@ export class Rows {
 
   private splitWithQuotes(): number {
     const { fields, end, lineBreaks } = splitQuoted(this.bytes, this, this.delimiter);
-    this.nextLine += lineBreaks;
+    this.cursor.line += lineBreaks;
     this.count = 0;
     const room = 3 * fields.reduce((size, field) => size + field.length, 0);
     if (room > this.scratch.length) this.scratch = new Uint8Array(2 * room);
@@ -195,6 +196,11 @@ export class Rows {
 }
 
 /** What `integers` holds for a field with this text. */
-export function plainInteger(text: string): number {
+function plainInteger(text: string): number {
   return /^(0|[1-9]\d{0,8})$/.test(text) ? Number(text) : -1;
+}
+
+/** One spelling for names that look the same: accents composed, and no-break spaces plain. */
+export function canonical(name: string): string {
+  return name.normalize('NFC').replaceAll('\u00a0', ' ');
 }

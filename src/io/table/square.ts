@@ -1,5 +1,5 @@
 import { ParseError } from '../../graph/input.js';
-import { findEnds } from './header.js';
+import { findEnds, findWeight } from './header.js';
 import { looksNumeric, type Sample, type SampleRow } from './sample.js';
 
 /** Where the cells of a square table are. */
@@ -33,9 +33,12 @@ export function findSquare({ rows, complete }: Sample, forced: boolean): Square 
   if (named)
     return { body: rest, size: named.length, columnNames: named, rowNames: true, titleRows };
 
-  const counting = top.fields.every(
-    (field, column) => field === String(column + Number(top.fields[0])),
-  );
+  if (!forced && findWeight(top.fields) >= 0) return undefined;
+
+  // Data frames number their columns.
+  const counting =
+    top.fields.length > 2 &&
+    top.fields.every((field, column) => field === String(column + Number(top.fields[0])));
   // The first row of a symmetric matrix would also be its first column.
   const oneRowMore = complete
     ? rest.length === top.fields.length
@@ -67,8 +70,8 @@ function namedBothWays(
     firsts.has(top.fields[0]) &&
     rest.every(({ fields }) => fields.length === top.fields.length + 1);
   const names = cornerless ? top.fields : top.fields.slice(1);
-  const known = new Set(names);
-  const shared = [...firsts].filter((name) => known.has(name)).length;
+  const known = new Set(names.map((name) => name.toLowerCase()));
+  const shared = [...firsts].filter((name) => known.has(name.toLowerCase())).length;
   if (names.length < 2 || firsts.size < rest.length) return undefined;
   if (top.fields.every(looksNumeric) && !(cornerless && (forced || names.length > 2)))
     return undefined;
@@ -89,9 +92,10 @@ function isSmallMatrix(cells: readonly (readonly string[])[], line: number): boo
     row.slice(0, 2).every((end) => Number.isInteger(end) && end >= 0),
   );
   const binary = values.flat().every((value) => value === 0 || value === 1);
-  if (cells.length === 2)
-    return symmetric && (zeroDiagonal ? values[0][1] !== 1 : values[0][1] < 0);
-  if (!endsAreNumbers || (symmetric && (zeroDiagonal || binary))) return true;
+  if (!endsAreNumbers) return symmetric || cells.length > 2;
+  // Two rows are nearly always edges, and 0 1, 1 0 is the same graph either way.
+  if (cells.length === 2 && (binary || !symmetric || !zeroDiagonal)) return false;
+  if (cells.length > 2 && symmetric && (zeroDiagonal || binary)) return true;
   if (!zeroDiagonal && !(symmetric && evenDiagonal)) return false;
   throw new ParseError(
     `These ${cells.length} rows may be edges or a square table; set the option \`format\` to edgelist or adjacency.`,

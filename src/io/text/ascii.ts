@@ -13,6 +13,9 @@ export const ZERO = 48;
 /** Setting this bit puts a letter in lower case. */
 export const LOWER_CASE = 32;
 
+/** Nine digits always fit in 31 bits. */
+export const MOST_DIGITS = 9;
+
 export function isBlank(byte: number): boolean {
   return byte === SPACE || byte === TAB;
 }

@@ -1,6 +1,17 @@
 import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
-import { afterLineEnd, findLineEnd, isBlank, isLineEnd, LF, POINT, SPACE, ZERO } from './ascii.js';
+import {
+  afterLineEnd,
+  findLineEnd,
+  isBlank,
+  isDigit,
+  isLineEnd,
+  LF,
+  MOST_DIGITS,
+  POINT,
+  SPACE,
+  ZERO,
+} from './ascii.js';
 import { decode } from './encoding.js';
 import { parseNumber, takeNumber } from './number.js';
 
@@ -80,6 +91,30 @@ export class Scanner {
     const number = this.integer('a vertex number');
     if (number < 1 || number > count) throw this.outOfRange(number, count);
     return (number - 1) | 0;
+  }
+
+  /**
+   * Takes as many of the line's vertex numbers as are plain and fit, as indices from 0, and
+   * returns how much of `into` is then used. It is `vertex` without the cost of a call for each.
+   */
+  takeVertices(into: Int32Array, used: number, count: number): number {
+    const { bytes } = this;
+    const last = bytes.length - 1;
+    let filled = used;
+    let at = this.position;
+    while (at < last && filled < into.length) {
+      let end = bytes[at] === SPACE ? at + 1 : at;
+      let byte = bytes[end];
+      let number = 0;
+      for (; isDigit(byte) && end < last; byte = bytes[++end]) {
+        number = (Math.imul(number, 10) + byte - ZERO) | 0;
+      }
+      if (byte > SPACE || end - at > MOST_DIGITS || number < 1 || number > count) break;
+      into[filled++] = number - 1;
+      at = end;
+    }
+    this.position = at;
+    return filled;
   }
 
   vertexWeight(): number {
