@@ -16,6 +16,11 @@ import { markdownTable } from './support/table.js';
 const SECTIONS: Record<string, Section> = { peers, backends, threads, scaling, startup, memory };
 const USAGE = `Usage: npm run bench -- [all | ${Object.keys(SECTIONS).join(' | ')}]... [--graph FILE]... [--write]`;
 
+function refuse(error: Error): never {
+  console.error(`${error.message}\n${USAGE}`);
+  process.exit(2);
+}
+
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
@@ -30,8 +35,7 @@ function readArguments() {
     }
     return { ...values, names: chosen.length ? chosen : ['backends'] };
   } catch (error) {
-    console.error(`${(error as Error).message}\n${USAGE}`);
-    process.exit(2);
+    return refuse(error as Error);
   }
 }
 
@@ -40,23 +44,27 @@ let graphs: Promise<NamedGraph[]> | undefined;
 const findings: Findings[] = [];
 for (const name of names) {
   const found = await SECTIONS[name](() => {
-    graphs ??= loadGraphs(files);
+    graphs ??= loadGraphs(files).catch(refuse);
     return graphs;
   });
   printBlocks(found.blocks);
   findings.push(found);
 }
 
+const targets = findings.flatMap((found) => found.targets);
 const summary = {
   Machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.versions.node}.`,
   Targets: markdownTable(
     ['measure', 'goal', 'measured', 'met'],
-    findings
-      .flatMap(({ targets }) => targets)
-      .map(({ name, goal, measured, isMet }) => [name, goal, measured, isMet ? 'yes' : '**no**']),
+    targets.map(({ name, goal, measured, isMet }) => [
+      name,
+      goal,
+      measured,
+      isMet ? 'yes' : '**no**',
+    ]),
   ),
 };
-printBlocks(summary);
+if (targets.length > 0) printBlocks(summary);
 
 if (write) {
   const blocks = Object.assign({}, summary, ...findings.map((found) => found.blocks));
