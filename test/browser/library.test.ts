@@ -4,7 +4,7 @@ import { build, createServer } from 'vite';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import * as direct from '../../dist/index.js';
 import { parseGraph } from '../../dist/io.js';
-import { install, pack, scratchFolder } from '../package/project.js';
+import { install, pack, ROOT, scratchFolder } from '../package/project.js';
 import {
   chromiumPath,
   firefoxPath,
@@ -15,11 +15,8 @@ import {
 import { binaryOf, meshText, resultsOf, threadedResultOf } from './page/results.js';
 import { ISOLATION, serve } from './server.js';
 
-/** The policy that docs/browsers.md gives. */
-const POLICY = {
-  'Content-Security-Policy':
-    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:",
-};
+const manual = readFileSync(join(ROOT, 'docs/browsers.md'), 'utf8');
+const POLICY = { 'Content-Security-Policy': /^default-src .*$/m.exec(manual)[0] };
 
 const project = scratchFolder();
 let inNode = {};
@@ -126,6 +123,32 @@ describe.runIf(chromiumPath)('in Chromium', () => {
       fiedler(fromEdges([[0, 1]]), { threads: 3 }),
     );
     await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(workers);
+  });
+
+  test("the manual's page works", async () => {
+    const body = /```html\n(.*?)```/s.exec(manual)[1];
+    writeFileSync(join(project, 'manual.html'), `<!doctype html><meta charset="utf-8">${body}`);
+    const page = await chromiumPage();
+    await page.goto(`${(await served(project)).url}manual.html`);
+    const file = { name: 'edge.txt', mimeType: 'text/plain', buffer: Buffer.from('a b 4\n') };
+    await page.locator('input').setInputFiles(file);
+    await expect
+      .poll(() => page.locator('body').innerText(), { timeout: 60_000 })
+      .toMatch(/λ2 = (8|7\.9{9})/);
+  });
+
+  test('threads that a policy forbids give an error', async () => {
+    const headers = { ...ISOLATION, 'Content-Security-Policy': "worker-src 'self'" };
+    const { result } = await evaluate(headers, ({ fromEdges }, { fiedler }) => {
+      const graph = fromEdges(
+        Array.from({ length: 400_000 }, (_, v) => [v >> 3, (v * 7) % 50_001]),
+      );
+      return fiedler(graph, { threads: 2 }).then(
+        () => 'solved',
+        (error) => error.code,
+      );
+    });
+    expect(result).toBe('THREAD_FAILED');
   });
 
   test('aborting ends the worker and its helpers', async () => {

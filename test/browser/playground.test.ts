@@ -189,5 +189,6 @@ describe.runIf(chromiumPath)('the playground', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
       expect((await page.locator('#picture').boundingBox()).width).toBeGreaterThan(100);
     }
+    expect((await page.getByLabel('Positions').boundingBox()).width).toBeGreaterThan(100);
   });
 });

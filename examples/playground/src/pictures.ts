@@ -13,7 +13,7 @@ function paint(canvas: HTMLCanvasElement, { image, captions }: Rendering, fontSi
   context.putImageData(image, 0, 0);
   // A second coat, since lines thinner than a pixel look pale.
   context.drawImage(canvas, 0, 0);
-  const { color, backgroundColor, fontFamily } = getComputedStyle(canvas);
+  const { color, backgroundColor, fontFamily } = getComputedStyle(canvas.closest('main') ?? canvas);
   Object.assign(context, {
     font: `${fontSize}px ${fontFamily}`,
     textAlign: 'center',
