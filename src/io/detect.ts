@@ -22,7 +22,8 @@ export function detectFormat(bytes: Uint8Array, name = ''): Format {
   if (announced) return announced;
   if (/\.(csv|tsv|edges|edgelist|el)$|^out\./.test(file)) return 'csv';
   const [header, ...rows] = numericLines(bytes);
-  if (!header) return 'csv';
+  // Below a title or a # comment, only a flawless METIS file is taken for one.
+  if (!header) return isMetis(bytes) ? 'metis' : 'csv';
   if (/\.(mtx|mm)$/.test(file) && header.length === 3) return 'mtx';
   const metis = /\.(m?graph|metis|chaco)$/.test(file)
     ? mayBeMetisHeader(header) || !isEven([header, ...rows])
@@ -98,7 +99,9 @@ function numericLines(bytes: Uint8Array): number[][] {
 /** A list of edges all but never has the counts and the symmetry of a METIS file by chance. */
 function isMetis(bytes: Uint8Array): boolean {
   try {
-    return readMetis(startReading(bytes, { absolute: true }, 'metis')).edgeCount > 0;
+    const { vertexCount, edgeCount } = readMetis(startReading(bytes, { absolute: true }, 'metis'));
+    // "2 0" and an empty line are more likely one edge.
+    return edgeCount > 0 || vertexCount > 2;
   } catch (error) {
     if (error instanceof ParseError) return false;
     throw error;

@@ -123,7 +123,8 @@ describe('METIS and Chaco', () => {
     ['stray empty lines', '3 2\n\n2\n\n1 3\n\n2\n', '1-2 2-3'],
     ['a cycle, whose lines all look like edges', '4 4\n2 4\n1 3\n2 4\n1 3\n', '1-2 1-4 2-3 3-4'],
     ['loops, repeats and zeros', '3 4 1\n1 5 2 1 2 1\n1 1 1 1 3 0\n2 0\n', '1-2:2 3', METIS],
-    ['no edges', '2 0\n\n\n', '1 2', METIS],
+    ['no edges', '3 0\n\n\n\n', '1 2 3'],
+    ['a title and a # comment', 'My mesh\n# x\n3 2\n2\n1 3\n2\n', '1-2 2-3'],
     [
       "Chaco's numbered and continued lines",
       '3 2 101\n1 2 .5\n1 3 2\n2 1 .5\n3 1 2\n',
@@ -158,7 +159,7 @@ describe('METIS and Chaco', () => {
     ['a wrong edge count', '3 3\n2\n1 3\n2\n', 1, /promises 3 edges, but the file has 2/],
     ['too few lines', '5 4\n2\n1 3\n2 4\n', 1, /promises 5 vertices, but the file has 3/],
     ['a cycle cut short', '4 4\n2 4\n1 3\n2 4\n', 1, /promises 4 vertices/, METIS],
-    ['too many lines', '2 1\n2\n1\n1\n', 1, /promises 2 vertices, but the file has 3/],
+    ['too many lines', '2 1\n2\n1\n1\n', 4, /promises 2 vertices, but here is one more/],
     ['a neighbour out of range', '3 2\n2\n1 4\n2\n', 3, /Vertex 4 is out of range/],
     ['a word', '3 2\n2\n1 x\n2\n', 3, /Expected a vertex number, but found "x"/],
     ['a negative weight', '2 1 1\n2 -3\n1 -3\n', 2, /1 to 2 has the weight -3/, METIS],

@@ -1,7 +1,7 @@
 import { filledFrom } from '../../graph/entry-list.js';
 import type { Graph } from '../../graph/graph.js';
 import { checkCount, checkPromise, type Reading } from '../reading.js';
-import { isLineEnd, PERCENT } from '../text/ascii.js';
+import { HASH, isLineEnd, PERCENT } from '../text/ascii.js';
 import { Scanner } from '../text/scanner.js';
 import { fromSymmetricRows, type VertexRows } from './symmetric-rows.js';
 
@@ -27,6 +27,7 @@ export function readChaco(reading: Reading): Graph {
 
 function read(reading: Reading, chaco: boolean): Graph {
   const scanner = new Scanner(reading.bytes);
+  skipTitle(scanner, reading.notes);
   const header = readHeader(scanner);
   const numbered = chaco && header.leadingField;
   const body = { position: scanner.position, line: scanner.line };
@@ -50,8 +51,17 @@ function read(reading: Reading, chaco: boolean): Graph {
   return rows.vertexWeights ? { ...graph, vertexWeights: rows.vertexWeights } : graph;
 }
 
+/** Comments, and at most one line of words. */
+function skipTitle(scanner: Scanner, notes: string[]): void {
+  for (let titled = false; scanner.findContent(PERCENT); scanner.nextLine()) {
+    if (scanner.peek() === HASH) continue;
+    if (titled || !/^\p{L}/u.test(scanner.restOfLine())) return;
+    titled = true;
+    notes.push(`Line ${scanner.line} was skipped as a title.`);
+  }
+}
+
 function readHeader(scanner: Scanner): Header {
-  scanner.findContent(PERCENT);
   const { line } = scanner;
   const vertexCount = scanner.integer('the number of vertices');
   const edgeCount = scanner.integer('the number of edges');
@@ -112,7 +122,9 @@ function readRows(scanner: Scanner, header: Header, numbered: boolean, skipEmpty
         throw scanner.error(`Expected the line of vertex ${rowCount + 1}, but found ${leading}.`);
       }
       rowCount++;
-      if (!empty) filledCount++;
+      if (!empty && ++filledCount > vertexCount) {
+        throw scanner.error(`The header promises ${vertexCount} vertices, but here is one more.`);
+      }
       if (!empty || rowCount <= vertexCount) lineCount = rowCount;
     }
     if (rowCount > mostRows) continue;

@@ -123,6 +123,11 @@ function noteColumns(
     (column) => ![source, target, weight].includes(column),
   );
   if (!names) {
+    const times =
+      body.length > 0 && body.every(({ fields }) => /^1\d{9}(\d{3})?$/.test(fields[weight]));
+    if (times && options.weight === undefined) {
+      notes.push('The weights look like Unix times; if they are, use the option `unweighted`.');
+    }
     if (unused.length > 0 && !options.unweighted)
       notes.push(`These columns were not used: ${unused.map((column) => column + 1).join(', ')}.`);
     return;

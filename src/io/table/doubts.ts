@@ -53,14 +53,17 @@ function maySayTheSize(
 ): boolean {
   if (rest.length === 0 || !first.fields.every((field) => /^\d+$/.test(field))) return false;
   const [size, second, third] = first.fields.map(Number);
-  const withinSize = (): boolean => labels.every((label, v) => Number(label) <= size || v === 1);
+  const oneEdgeBothWays = labels.length === 2 && rowCount === 2;
+  const withinSize = (): boolean =>
+    rest.every(({ fields }) => Math.max(Number(fields[0]), Number(fields[1])) <= size) &&
+    labels.every((label, v) => Number(label) <= size || v === 1);
   const promised = size === second && third !== undefined ? third : second;
   const unlike =
     rest.length > 1 && rest.every(({ fields }) => fields.length !== first.fields.length);
   const mostlyUsed = size <= 2 * labels.length;
   const agrees =
     promised === rowCount - 1 && mostlyUsed && (third === undefined || size === second);
-  return (unlike || agrees) && withinSize();
+  return (unlike || (agrees && !oneEdgeBothWays)) && withinSize();
 }
 
 /** Names are compared as text, which surprises when one was typed in capitals or written as 2.0. */

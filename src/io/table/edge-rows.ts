@@ -1,5 +1,6 @@
 import { describe } from '../../errors.js';
 import type { Reading } from '../reading.js';
+import { isLineEnd } from '../text/ascii.js';
 import { type LineShape, PlainLines } from '../text/plain-lines.js';
 import { type Columns, NONE } from './columns.js';
 import type { Dialect } from './dialect.js';
@@ -12,7 +13,10 @@ import type { Preamble } from './preamble.js';
 import { Rows } from './rows.js';
 
 const USUAL_ROW_BYTES = 10;
-const WEIGHT_ADVICE = 'choose another column with the option `weight`, or use `unweighted`';
+/** Without a header, weights are optional, but not after this many rows in a row have had them. */
+const ROWS_THAT_MAKE_A_RULE = 10;
+const WEIGHT_ADVICE =
+  'choose the columns with the options `source`, `target` and `weight`, or use `unweighted`';
 
 /** Turns the rows of a table whose layout is known into entries. */
 export class EdgeRows {
@@ -29,11 +33,12 @@ export class EdgeRows {
   private readonly left: Labels;
   private readonly right: Labels;
   private readonly directed: boolean;
+  private readonly headed: boolean;
 
   constructor(
     reading: Reading,
     dialect: Dialect,
-    { body }: Heading,
+    { names, body }: Heading,
     columns: Columns,
     structure: Preamble['structure'],
   ) {
@@ -48,6 +53,7 @@ export class EdgeRows {
     this.left = new Labels(this.names, bytes.length, structure === 'bip' ? 'L' : '');
     this.right = structure === 'bip' ? new Labels(this.names, bytes.length, 'R') : this.left;
     this.directed = structure !== 'sym';
+    this.headed = names !== undefined;
   }
 
   readAll(): void {
@@ -70,12 +76,25 @@ export class EdgeRows {
     }
     const weight = this.readWeight(columns.weight);
     if (weight !== undefined) this.weighted++;
+    else if (this.seemsCutShort()) {
+      throw rows.error(
+        'The last row lacks both its weight and its line end; the file may have been cut short.',
+      );
+    }
     this.totalWeight += weight ?? 1;
     const from = this.left.vertexOf(rows, source);
     const to = this.right.vertexOf(rows, target);
     const directed =
       type === NONE ? this.directed : !/^(undirected|mutual)$/i.test(rows.text(type));
     this.reading.collector.add(from, to, weight ?? 1, directed, rows.line);
+  }
+
+  private seemsCutShort(): boolean {
+    const { rows, weighted, columns } = this;
+    const { bytes, collector } = this.reading;
+    if (rows.cursor.position < bytes.length || isLineEnd(bytes[bytes.length - 1])) return false;
+    const settled = this.headed ? weighted > 0 : weighted >= ROWS_THAT_MAKE_A_RULE;
+    return settled && weighted === collector.length && rows.written <= columns.weight;
   }
 
   private readWeight(column: number): number | undefined {

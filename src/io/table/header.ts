@@ -74,6 +74,12 @@ export function findHeading(
   }
   const [first, ...rest] = rows.slice(top);
   if (!first) return { body: [] };
+  if (options.header === undefined && rest.length > 0 && /^\d+$/.test(first.fields.join(' '))) {
+    throw new ParseError(
+      `${describe(first.fields[0])} is not an edge; if it is the graph's size, use the option \`header\` to skip it.`,
+      first.line,
+    );
+  }
   if (known >= 0 || (options.header ?? differsInKind(first, rest))) {
     if (known < 0 && first.fields.every(looksNumeric)) {
       notes.push(`Line ${first.line} was skipped; only vertices that have edges are in the graph.`);
@@ -138,6 +144,7 @@ function differsInKind(first: SampleRow, rest: readonly SampleRow[]): boolean {
   if (findWeight(first.fields) >= 2) return true;
   return (
     (headsNumbers(0) && headsNumbers(1)) ||
+    (rest.length > 1 && (headsNumbers(0) || headsNumbers(1))) ||
     first.fields.some((name, column) => column >= 2 && name && headsNumbers(column))
   );
 }

@@ -3,7 +3,8 @@ import { filledFrom } from '../../graph/entry-list.js';
 import type { Label } from '../../graph/graph.js';
 import { decode } from '../text/encoding.js';
 import type { Names } from './names.js';
-import { canonical, type Rows } from './rows.js';
+import type { Rows } from './rows.js';
+import { canonical, plainInteger } from './spelling.js';
 
 const EMPTY = 0;
 /** No UTF-8 text has this byte. */
@@ -36,9 +37,7 @@ export class Labels {
   }
 
   vertexOf(rows: Rows, field: number): number {
-    const integer = rows.integers[field];
-    if (integer >= 0 && integer < this.integerLimit) return this.vertexOfInteger(integer);
-    return this.lookUp(rows.data, rows.starts[field], rows.ends[field], rows, integer);
+    return this.find(rows.data, rows.starts[field], rows.ends[field], rows, rows.integers[field]);
   }
 
   vertexOfInteger(integer: number): number {
@@ -49,13 +48,8 @@ export class Labels {
     return this.byInteger[integer] - 1;
   }
 
-  private lookUp(
-    bytes: Uint8Array,
-    start: number,
-    end: number,
-    rows: Rows,
-    integer: number,
-  ): number {
+  private find(bytes: Uint8Array, start: number, end: number, rows: Rows, integer: number): number {
+    if (integer >= 0 && integer < this.integerLimit) return this.vertexOfInteger(integer);
     // FNV-1a.
     let hash = 0x811c9dc5 | 0;
     for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
@@ -78,7 +72,7 @@ export class Labels {
       const usual = name.length === end - start ? name : canonical(name);
       if (usual !== name) {
         const usualBytes = new TextEncoder().encode(usual);
-        return this.lookUp(usualBytes, 0, usualBytes.length, rows, integer);
+        return this.find(usualBytes, 0, usualBytes.length, rows, plainInteger(usual));
       }
     }
     const vertex = this.add(name);

@@ -49,7 +49,7 @@ export class Numbers {
     const special = nonFinite(original);
     if (special !== undefined) return special;
     const text = original.replace('−', '-').replace(/(?<=\d)['’\s](?=\d{3}(\D|$))/g, '');
-    if (!/^[-+]?[\d.,]*\d[\d.,]*([ed][-+]?\d+)?$/i.test(text)) {
+    if (!/^[-+]?[.,]?\d[\d.,]*([ed][-+]?\d+)?$/i.test(text)) {
       throw rows.error(`Expected a weight, but found ${describe(original)}; ${this.advice}.`);
     }
     const evident = evidentMark(text);
@@ -72,7 +72,7 @@ export class Numbers {
 function evidentMark(text: string): Mark | undefined {
   const fits = (mark: Mark): boolean =>
     GROUPED[mark].test(text) ||
-    new RegExp(`^[-+]?\\d*[${mark}]?\\d*([ed][-+]?\\d+)?$`, 'i').test(text);
+    new RegExp(`^[-+]?\\d*([${mark}]\\d*)?([ed][-+]?\\d+)?$`, 'i').test(text);
   if (fits('.') === fits(',')) return undefined;
   return fits('.') ? '.' : ',';
 }

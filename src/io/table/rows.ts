@@ -17,11 +17,13 @@ import { decode } from '../text/encoding.js';
 import type { Cursor } from '../text/plain-lines.js';
 import type { Dialect } from './dialect.js';
 import { splitQuoted } from './quoted.js';
+import { canonical, plainInteger } from './spelling.js';
 
 const APOSTROPHE = 39;
 const OPEN_TUPLE = 40;
 const CLOSE_TUPLE = 41;
 const OPEN_DICTIONARY = 123;
+const LONGEST_TUPLE = 256;
 /** A square table wider than this would be past the limit on bytes. */
 const MOST_FIELDS = 65_536;
 
@@ -89,7 +91,7 @@ export class Rows {
 
   text(field: number): string {
     return field < this.count
-      ? canonical(decode(this.data, this.starts[field], this.ends[field])).trim()
+      ? canonical(decode(this.data, this.starts[field], this.ends[field]))
       : '';
   }
 
@@ -151,7 +153,8 @@ export class Rows {
     }
     if (first !== OPEN_TUPLE) return start;
     const { bytes } = this;
-    for (let at = start, depth = 0; at < bytes.length && !isLineEnd(bytes[at]); at++) {
+    const end = Math.min(start + LONGEST_TUPLE, bytes.length);
+    for (let at = start, depth = 0; at < end && !isLineEnd(bytes[at]); at++) {
       if (bytes[at] === OPEN_TUPLE) depth++;
       else if (bytes[at] === CLOSE_TUPLE && --depth === 0) return at;
       else if (bytes[at] === this.delimiter && bytes[at] !== SPACE && bytes[at + 1] !== SPACE)
@@ -193,14 +196,4 @@ export class Rows {
     this.ends = filledFrom(new Int32Array(width), this.ends);
     this.integers = filledFrom(new Int32Array(width), this.integers);
   }
-}
-
-/** What `integers` holds for a field with this text. */
-function plainInteger(text: string): number {
-  return /^(0|[1-9]\d{0,8})$/.test(text) ? Number(text) : -1;
-}
-
-/** One spelling for names that look the same: accents composed, and no-break spaces plain. */
-export function canonical(name: string): string {
-  return name.normalize('NFC').replaceAll('\u00a0', ' ');
 }

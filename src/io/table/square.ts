@@ -21,8 +21,9 @@ const isCell = (field: string): boolean => field === '' || field === '-' || look
 
 /** The layout of an adjacency table, if the sample is one or, when `forced`, can be read as one. */
 export function findSquare({ rows, complete }: Sample, forced: boolean): Square | undefined {
+  const cornerRow = rows.find(({ fields }) => fields[0] === '');
   const isTitle = ({ fields }: SampleRow): boolean =>
-    fields.length === 1 && !looksNumeric(fields[0]);
+    !fields.some(isCell) && fields.length < Math.max(2, cornerRow?.fields.length ?? 0);
   const titleRows = Math.max(
     rows.findIndex((row) => !isTitle(row)),
     0,
