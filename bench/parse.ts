@@ -111,13 +111,13 @@ async function measureHugeFile(folder: string): Promise<void> {
   const megabytes = save(path, writeMatrixMarket(graph, false));
   const seconds = await bestSeconds(() => readGraph(path), graph, 1);
   console.log(
-    `\nA Matrix Market file of ${megabytes.toFixed(0)} MB and ${graph.edgeCount} edges: ${seconds.toFixed(1)} s.`,
+    `A Matrix Market file of ${megabytes.toFixed(0)} MB and ${graph.edgeCount} edges: ${seconds.toFixed(1)} s.`,
   );
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'fiedler-bench-'));
 try {
-  console.log(`Node ${process.versions.node} on ${cpus()[0].model}, best of ${RUNS}.\n`);
+  console.log(`Node ${process.versions.node} on ${cpus()[0].model}.\n`);
   await (process.argv.includes('--huge') ? measureHugeFile(folder) : measureFormats(folder));
 } finally {
   rmSync(folder, { recursive: true });

@@ -8,13 +8,18 @@ import type { Dialect } from '../table/dialect.js';
 import { checkFirstRow, noteComments, noteLookAlikes } from '../table/doubts.js';
 import { EdgeRows } from '../table/edge-rows.js';
 import { findHeading } from '../table/header.js';
-import { readPreamble } from '../table/preamble.js';
+import type { Preamble } from '../table/preamble.js';
 import type { Sample } from '../table/sample.js';
 
 /** Edge lists and CSV: one edge to a row. */
-export function readEdgeTable(reading: Reading, dialect: Dialect, sample: Sample): Graph {
-  const preamble = readPreamble(dialect.comments);
-  const heading = findHeading(sample.rows, dialect, reading);
+export function readEdgeTable(
+  reading: Reading,
+  dialect: Dialect,
+  sample: Sample,
+  preamble: Preamble,
+): Graph {
+  const header = reading.options.header ?? (preamble.present ? false : undefined);
+  const heading = findHeading(sample.rows, dialect, header, reading);
   const columns = chooseColumns(heading, reading, preamble.structure !== undefined);
   const plain = dialect.delimiter === ' ' || (dialect.delimiter === '\t' && !heading.names);
   reading.format = plain ? 'edgelist' : 'csv';
@@ -25,11 +30,13 @@ export function readEdgeTable(reading: Reading, dialect: Dialect, sample: Sample
   reportWeights(table, heading.names?.[columns.weight] ?? `column ${columns.weight + 1}`, reading);
   const labels = table.names.toLabels();
   const graph = reading.collector.build(labels.length, labels);
-  if (!preamble.structure) checkFirstRow(graph, heading, columns, dialect, reading);
+  if (header === undefined) checkFirstRow(graph, heading, columns, dialect, reading);
   if (preamble.structure === 'bip') {
     reading.notes.push('The graph is bipartite, so labels begin with L or R for their side.');
   }
-  noteComments(table.rows.doubtfulComments, dialect, labels, reading.notes);
+  const [first] = heading.body;
+  const belowHeader = first === sample.rows[0] ? 0 : first.doubtfulComments;
+  noteComments(belowHeader + table.rows.doubtfulComments, dialect, labels, reading.notes);
   if (typeof labels[0] === 'string') noteLookAlikes(labels as string[], reading.notes);
   return graph;
 }

@@ -2,6 +2,7 @@ import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
 import type { Reading } from '../reading.js';
 import { findDialect } from '../table/dialect.js';
+import { readPreamble } from '../table/preamble.js';
 import { takeSample } from '../table/sample.js';
 import { findSquare } from '../table/square.js';
 import { readAdjacencyTable } from './adjacency-table.js';
@@ -13,10 +14,13 @@ export function readTable(reading: Reading): Graph {
   const dialect = findDialect(reading);
   const sample = takeSample(reading.bytes, dialect);
   const forced = format === 'adjacency';
+  const preamble = readPreamble(dialect.comments);
   const edges =
-    format === 'edgelist' || (options.source ?? options.target ?? options.weight) !== undefined;
+    format === 'edgelist' ||
+    preamble.present ||
+    (options.source ?? options.target ?? options.weight) !== undefined;
   const square = forced || !edges ? findSquare(sample, forced) : undefined;
   if (square) return readAdjacencyTable(reading, dialect, square);
   if (forced) throw new ParseError('A square table needs at least two rows.');
-  return readEdgeTable(reading, dialect, sample);
+  return readEdgeTable(reading, dialect, sample, preamble);
 }

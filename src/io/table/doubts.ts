@@ -19,7 +19,6 @@ export function checkFirstRow(
   dialect: Dialect,
   reading: Reading,
 ): void {
-  if (reading.options.header !== undefined || body.length === 0) return;
   const labels = graph.labels ?? [];
   if (names) {
     const ends = [names[columns.source], names[columns.target]];
@@ -93,12 +92,8 @@ export function noteComments(
   notes: string[],
 ): void {
   const leading = dialect.comments.filter((comment) => {
-    const second = /^[#%][^\s#%]+\s+(\S+)(\s+[\d.]+)?$/.exec(comment)?.[1];
-    return (
-      dialect.delimiter === ' ' &&
-      second !== undefined &&
-      labels.some((label) => String(label) === second)
-    );
+    const second = /^[#%][^\s#%,;]+[\s,;]+([^\s,;]+)([\s,;]+[\d.,]+)?$/.exec(comment)?.[1];
+    return !dialect.marksBeginLabels && second && labels.some((label) => String(label) === second);
   });
   const count = amongRows + leading.length;
   if (count === 0) return;

@@ -58,6 +58,7 @@ export interface Heading {
 export function findHeading(
   rows: readonly SampleRow[],
   dialect: Dialect,
+  header: boolean | undefined,
   reading: Reading,
 ): Heading {
   const { options, notes } = reading;
@@ -65,7 +66,7 @@ export function findHeading(
     (name) => typeof name === 'string',
   );
   const known =
-    options.header === false ? -1 : rows.findIndex((_, index) => isKnownHeader(rows, index, asked));
+    header === false ? -1 : rows.findIndex((_, index) => isKnownHeader(rows, index, asked));
   const top = known >= 0 ? known : countTitleRows(rows, dialect);
   for (const { line, fields } of rows.slice(0, top)) {
     notes.push(
@@ -74,13 +75,13 @@ export function findHeading(
   }
   const [first, ...rest] = rows.slice(top);
   if (!first) return { body: [] };
-  if (options.header === undefined && rest.length > 0 && /^\d+$/.test(first.fields.join(' '))) {
+  if (header === undefined && rest.length > 0 && /^\d+$/.test(first.fields.join(' '))) {
     throw new ParseError(
       `${describe(first.fields[0])} is not an edge; if it is the graph's size, use the option \`header\` to skip it.`,
       first.line,
     );
   }
-  if (known >= 0 || (options.header ?? differsInKind(first, rest))) {
+  if (known >= 0 || (header ?? differsInKind(first, rest))) {
     if (known < 0 && first.fields.every(looksNumeric)) {
       notes.push(`Line ${first.line} was skipped; only vertices that have edges are in the graph.`);
       return { body: rest };
@@ -89,7 +90,7 @@ export function findHeading(
   }
   const body = [first, ...rest];
   return {
-    names: options.header === false ? undefined : commentedHeader(dialect, first, asked),
+    names: commentedHeader(dialect, first, asked),
     body,
   };
 }

@@ -4,7 +4,7 @@ import type { Label } from '../../graph/graph.js';
 import { decode } from '../text/encoding.js';
 import type { Names } from './names.js';
 import type { Rows } from './rows.js';
-import { canonical, plainInteger } from './spelling.js';
+import { canonical, faultOfName, plainInteger } from './spelling.js';
 
 const EMPTY = 0;
 /** No UTF-8 text has this byte. */
@@ -64,11 +64,8 @@ export class Labels {
     }
     const name = integer >= 0 ? integer : decode(bytes, start, end);
     if (typeof name === 'string') {
-      if (name.includes('\0')) {
-        throw rows.error(
-          `The name ${describe(name)} has the control character NUL; the file may be damaged.`,
-        );
-      }
+      const fault = faultOfName(name);
+      if (fault) throw rows.error(`The name ${describe(name)} ${fault}.`);
       const usual = name.length === end - start ? name : canonical(name);
       if (usual !== name) {
         const usualBytes = new TextEncoder().encode(usual);

@@ -4,6 +4,8 @@ import { checkCount } from '../reading.js';
 export interface Preamble {
   /** KONECT's word for the structure. */
   readonly structure?: 'sym' | 'asym' | 'bip';
+  /** Whether it is there at all. If so, every row below it is an edge. */
+  readonly present: boolean;
   /** Throws unless the rows, or in KONECT their multiplicities, come to the promised number. */
   checkRows(rows: number, totalWeight: number): void;
 }
@@ -16,6 +18,7 @@ export function readPreamble(comments: readonly string[]): Preamble {
   const index = comments.findIndex((comment) => pattern.test(comment));
   return {
     structure,
+    present: structure !== undefined || index >= 0,
     checkRows(rows, totalWeight) {
       if (index < 0) return;
       const promised = Number(pattern.exec(comments[index])?.[1]);

@@ -17,7 +17,7 @@ import { decode } from '../text/encoding.js';
 import type { Cursor } from '../text/plain-lines.js';
 import type { Dialect } from './dialect.js';
 import { splitQuoted } from './quoted.js';
-import { canonical, plainInteger } from './spelling.js';
+import { canonical, FAILED_FORMULA, plainInteger } from './spelling.js';
 
 const APOSTROPHE = 39;
 const OPEN_TUPLE = 40;
@@ -107,6 +107,7 @@ export class Rows {
     const rest = this.bytes.subarray(mark + 1, findLineEnd(this.bytes, mark));
     if (rest.length === 0 || isBlank(rest[0]) || rest[0] === this.bytes[mark]) return true;
     if (this.marksBeginLabels && rest.includes(this.delimiter)) return false;
+    if (FAILED_FORMULA.test(decode(this.bytes, mark, mark + 8))) return false;
     this.doubtfulComments++;
     return true;
   }

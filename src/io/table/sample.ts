@@ -3,6 +3,8 @@ import { type Place, Rows } from './rows.js';
 
 export interface SampleRow extends Place {
   readonly fields: readonly string[];
+  /** Those between the row above and this one. */
+  readonly doubtfulComments: number;
 }
 
 /** The first rows of a table as text, from which its layout is worked out. */
@@ -23,7 +25,9 @@ export function takeSample(bytes: Uint8Array, dialect: Dialect): Sample {
     if (rows.length === MOST_ROWS || (rows.length >= FEWEST_ROWS && fields > MOST_FIELDS)) {
       return { rows, complete: false };
     }
-    rows.push({ position: reader.position, line: reader.line, fields: reader.texts() });
+    const { position, line, doubtfulComments } = reader;
+    rows.push({ position, line, fields: reader.texts(), doubtfulComments });
+    reader.doubtfulComments = 0;
   }
   return { rows, complete: true };
 }

@@ -11,3 +11,14 @@ export function canonical(name: string): string {
     .replaceAll('\u00a0', ' ')
     .trim();
 }
+
+/** What a spreadsheet leaves where a formula failed. */
+export const FAILED_FORMULA = /^#(N\/A\b|(REF|DIV\/0|VALUE|NUM|NULL)!|NAME\?)/;
+
+/** Why a text cannot be a vertex's name, if so. */
+export function faultOfName(name: string): string | undefined {
+  if (name.includes('\0')) return 'has the control character NUL; the file may be damaged';
+  return FAILED_FORMULA.test(name)
+    ? "is a spreadsheet's error value; correct or remove the row"
+    : undefined;
+}
