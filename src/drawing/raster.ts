@@ -13,7 +13,7 @@ type Channels = ReturnType<typeof channels>;
 /** So that an edge too short to see still marks its place. */
 const SHORTEST_STROKE = 0.25;
 /** Ink is thinned until the average inked pixel holds no more layers than this. */
-const MOST_LAYERS = 3;
+const MOST_LAYERS = 1.2;
 /** A lone edge stays visible however much the ink is thinned. */
 const FAINTEST_OPACITY = 0.25;
 

@@ -82,7 +82,7 @@ export function fitScene({ graph, x, y }: Drawing, frame: Frame): Scene {
     height,
     x: project(x, across.middle, scale, width),
     y: project(y, up.middle, -scale, height),
-    lineWidth: unit * clamp(7 / Math.sqrt(Math.sqrt(edgeCount)), 0.3, 1.6),
+    lineWidth: unit * clamp(7 / Math.sqrt(Math.sqrt(edgeCount)), 0.3, 2.2),
     radius: (v) => unit * (offsets[v] === offsets[v + 1] ? isolatedRadius : radius),
   };
 }

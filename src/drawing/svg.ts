@@ -75,7 +75,7 @@ export function drawSvg(drawing: Drawing, frame: Frame): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
-    `<g fill="none" stroke-width="${lineWidth.toFixed(2)}" stroke-opacity="${captioned ? 0.45 : 0.8}" stroke-linecap="round">`,
+    `<g fill="none" stroke-width="${lineWidth.toFixed(2)}" stroke-opacity="${captioned ? 0.55 : 0.8}" stroke-linecap="round">`,
     ...edgeElements(drawing, scene),
     '</g>',
     ...dotElements(drawing, scene),

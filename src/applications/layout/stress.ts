@@ -12,9 +12,11 @@ const PAIR_BUDGET = 2_000_000;
 
 /** A power of two, so that square roots, which have the same bits everywhere, give the decay. */
 const ROUNDS = 32;
-/** Times the squared diameter. A step of h² would settle a pair h edges apart in one move. */
-const FIRST_STEP = 1 / 16;
+/** Steps start at diameter² / n, or at least this. Larger ones would scramble the spectral start. */
+const LEAST_FIRST_STEP = 1 / 2;
 const LAST_STEP = 1 / 20;
+/** A pivot h edges away stands for at most this many times h vertices, or it would clear a hole. */
+const MASS_PER_HOP = 4;
 const SEPARATION_ROUNDS = 20;
 
 interface Pivot {
@@ -92,17 +94,18 @@ export function relaxStress(
   const diameter = Math.max(...pivots.map((pivot) => pivot.mostHops));
   for (let i = 0; i < points.coordinates.length; i++) points.coordinates[i] *= diameter;
 
-  let step = Math.max(FIRST_STEP * diameter * diameter, 1);
+  let step = Math.max((diameter * diameter) / vertexCount, LEAST_FIRST_STEP);
   let decay = LAST_STEP / step;
   for (let root = 1; root < ROUNDS; root *= 2) decay = Math.sqrt(decay);
+  const mass = vertexCount / pivots.length;
   const turns = new Int32Array(pivots.length);
   for (let round = 0; round < ROUNDS; round++, step *= decay) {
     fillPermutation(turns, random);
     for (const turn of turns) {
       const { vertex, hops } = pivots[turn];
-      kernels.approachPivot(points, vertex, hops, vertexCount / pivots.length, step);
+      kernels.approachPivot(points, vertex, hops, mass / MASS_PER_HOP, step * MASS_PER_HOP);
     }
-    kernels.relaxEdges(points, rows, Math.floor(random() * 2 ** 30), Math.min(step, 1) / 2);
+    kernels.relaxEdges(points, rows, Math.floor(random() * 2 ** 30), Math.min(step * mass, 1) / 2);
     onRound(round + 1);
   }
   if (vertexCount <= MOST_PIVOTS)
