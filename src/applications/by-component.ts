@@ -1,3 +1,4 @@
+import type { BackendOptions } from '../backend/open.js';
 import { type SolverOptions, solverRules } from '../eigen/options.js';
 import { eigenpairs } from '../eigen/solve.js';
 import { checkGraph } from '../graph/check.js';
@@ -39,9 +40,10 @@ export function reportRound(
   onProgress?.({ phase: 'iterate', level: 0, vertexCount, iteration });
 }
 
-/** Components this small come in few shapes, so each shape is worked on once. */
+/** Unweighted components this small come in few shapes, so each shape is worked on once. */
 const LARGEST_REMEMBERED = 8;
 const MOST_REMEMBERED = 10_000;
+const LARGEST_TINY = 12;
 
 export interface Component<Result> {
   readonly graph: Graph;
@@ -51,7 +53,7 @@ export interface Component<Result> {
   readonly result: Result;
 }
 
-/** Does `work` on each component in turn. */
+/** Does `work`, which must not depend on the scale of the weights, on each component in turn. */
 export function* mapComponents<Result>(
   whole: Graph,
   components: Groups,
@@ -63,13 +65,23 @@ export function* mapComponents<Result>(
     return;
   }
   const known = new Map<string, Result>();
-  for (const { graph, vertices } of inducedSubgraphs(bare, components)) {
-    const small = graph.vertexCount <= LARGEST_REMEMBERED;
-    const shape = small ? `${graph.offsets};${graph.neighbors};${graph.weights}` : '';
+  for (const { graph: part, vertices } of inducedSubgraphs(bare, components)) {
+    const isUniform = part.weights?.every((weight, _, all) => weight === all[0]);
+    const graph = isUniform ? { ...part, weights: undefined } : part;
+    const isCommon = !graph.weights && graph.vertexCount <= LARGEST_REMEMBERED;
+    const shape = isCommon ? `${graph.offsets};${graph.neighbors}` : '';
     const result = known.get(shape) ?? work(graph);
-    if (small && known.size < MOST_REMEMBERED) known.set(shape, result);
+    if (isCommon && known.size < MOST_REMEMBERED) known.set(shape, result);
     yield { graph, vertices, result };
   }
+}
+
+/** The options for one component. On a tiny one, crossing into WASM would cost more than the work. */
+export function sizedOptions<Options extends BackendOptions>(
+  { vertexCount }: Graph,
+  options: Options,
+): Options {
+  return vertexCount > LARGEST_TINY ? options : { ...options, backend: 'js' };
 }
 
 export function identity(length: number): Int32Array {
@@ -98,7 +110,7 @@ export function smoothVectors(
 ): Float64Array[] {
   if (graph.vertexCount < 2) return [];
   const { vectors } = eigenpairs(graph, {
-    ...options,
+    ...sizedOptions(graph, options),
     count: Math.min(count, graph.vertexCount - 1),
   });
   if (!options.normalized) return vectors;

@@ -9,6 +9,7 @@ import {
   componentSolverRules,
   identity,
   mapComponents,
+  sizedOptions,
 } from '../by-component.js';
 import { clusterConnected } from './connected.js';
 import { normalizedCut, tallyClusters } from './normalized-cut.js';
@@ -65,7 +66,7 @@ function lowestPairs(
   options: ClusterOptions,
 ): { values: ArrayLike<number>; vectors: Float64Array[] } {
   if (graph.vertexCount === 1) return { values: [ISOLATED_VALUE], vectors: [] };
-  const { clusters, refine: _refine, ...solver } = options;
+  const { clusters, refine: _refine, ...solver } = sizedOptions(graph, options);
   const count = Math.min(most, graph.vertexCount - 1);
   try {
     return eigenpairs(graph, { ...solver, normalized: true, count });

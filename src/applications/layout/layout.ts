@@ -5,6 +5,7 @@ import {
   checkedComponents,
   componentSolverRules,
   mapComponents,
+  sizedOptions,
   smoothVectors,
 } from '../by-component.js';
 import { fitBox } from './box.js';
@@ -64,7 +65,7 @@ function shapeOf(
   const { vertexCount } = graph;
   const axes = smoothVectors(graph, dimensions, solver);
   const vector = vertexCount > 1 ? withUnitMeanSquare(axes[0]) : new Float64Array(1);
-  if (spread && vertexCount > 2) spreadOut(graph, axes, solver);
+  if (spread && vertexCount > 2) spreadOut(graph, axes, sizedOptions(graph, solver));
   // Every component gets the same room per vertex.
   const size = dimensions === 1 ? vertexCount - 1 : Math.sqrt(vertexCount - 1);
   const [width = 0, height = 0] = fitBox(axes, size);
