@@ -1,6 +1,7 @@
 import type { BackendOptions } from '../backend/open.js';
 import { type SolverOptions, solverRules } from '../eigen/options.js';
-import { eigenpairs } from '../eigen/solve.js';
+import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
+import { embedding } from '../eigen/solve.js';
 import { checkGraph } from '../graph/check.js';
 import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
@@ -90,13 +91,9 @@ export function identity(length: number): Int32Array {
   return indices;
 }
 
-export function weightedDegrees({ vertexCount, offsets, weights }: Graph): Float64Array {
-  const degrees = new Float64Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++) {
-    for (let entry = offsets[v]; entry < offsets[v + 1]; entry++)
-      degrees[v] += weights ? weights[entry] : 1;
-  }
-  return degrees;
+/** The weighted degrees, in a unit that keeps their sum from overflowing. */
+export function relativeDegrees(graph: Graph): Float64Array {
+  return scaledDegrees(graph, graph.weights ? scaleFor(largestOf(graph.weights)) : 1);
 }
 
 /**
@@ -109,11 +106,11 @@ export function smoothVectors(
   options: ComponentSolverOptions,
 ): Float64Array[] {
   if (graph.vertexCount < 2) return [];
-  const { vectors } = eigenpairs(graph, {
+  const { vectors } = embedding(graph, {
     ...sizedOptions(graph, options),
     count: Math.min(count, graph.vertexCount - 1),
   });
   if (!options.normalized) return vectors;
-  const roots = weightedDegrees(graph).map(Math.sqrt);
+  const roots = relativeDegrees(graph).map(Math.sqrt);
   return vectors.map((vector) => vector.map((value, v) => value / roots[v]));
 }

@@ -1,4 +1,4 @@
-import { eigenpairs } from '../../eigen/solve.js';
+import { embedding } from '../../eigen/solve.js';
 import { FiedlerError } from '../../errors.js';
 import type { Groups } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
@@ -69,7 +69,7 @@ function lowestPairs(
   const { clusters, refine: _refine, ...solver } = sizedOptions(graph, options);
   const count = Math.min(most, graph.vertexCount - 1);
   try {
-    return eigenpairs(graph, { ...solver, normalized: true, count });
+    return embedding(graph, { ...solver, normalized: true, count });
   } catch (cause) {
     if (!(cause instanceof FiedlerError && cause.message.startsWith('The option count')))
       throw cause;

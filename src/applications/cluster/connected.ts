@@ -2,7 +2,7 @@ import { withWorkspace } from '../../backend/open.js';
 import { axisOf, copyPoints, type Points } from '../../backend/point-kernels.js';
 import type { Graph } from '../../graph/graph.js';
 import { createRandom, DEFAULT_SEED } from '../../random.js';
-import { reportRound, weightedDegrees } from '../by-component.js';
+import { relativeDegrees, reportRound } from '../by-component.js';
 import type { ClusterOptions } from './cluster.js';
 import { farthestSeeder, KMeans, randomSeeder } from './k-means.js';
 import { refineClusters } from './normalized-cut.js';
@@ -11,7 +11,7 @@ const RANDOM_STARTS = 4;
 
 /** The unit null vector of the normalized Laplacian, D^½ 1. */
 function nullVector(graph: Graph): Float64Array {
-  const degrees = weightedDegrees(graph);
+  const degrees = relativeDegrees(graph);
   const volume = degrees.reduce((sum, degree) => sum + degree, 0);
   return degrees.map((degree) => Math.sqrt(degree / volume));
 }

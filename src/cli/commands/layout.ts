@@ -2,11 +2,12 @@ import { colorByGroup, colorByValue } from '../../drawing/colors.js';
 import { drawPng } from '../../drawing/png.js';
 import type { Drawing } from '../../drawing/scene.js';
 import { drawSvg } from '../../drawing/svg.js';
-import { cluster, layout } from '../../index.js';
+import { cluster, layout, partition } from '../../index.js';
 import { type Content, type Context, defineCommand } from '../command.js';
 import { type Flags, UsageError, type Values } from '../flags.js';
 import { extensionOf, vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
+import { showStatus } from '../terminal.js';
 
 const DEFAULT_SIZE = { svg: 1000, png: 1600 };
 const SMALLEST_SIZE = 64;
@@ -22,7 +23,8 @@ const layoutFlags = {
     type: 'toggle',
     help: 'move apart vertices that hide each other (default: in pictures)',
   },
-  clusters: { type: 'number', value: 'K', help: 'colour by K clusters, not by the Fiedler vector' },
+  parts: { type: 'number', value: 'K', help: 'colour by a partition into K parts' },
+  clusters: { type: 'number', value: 'K', help: 'colour by K clusters' },
   size: {
     type: 'number',
     value: 'PIXELS',
@@ -32,13 +34,22 @@ const layoutFlags = {
 
 type LayoutContext = Context<typeof layoutFlags>;
 
+interface Grouping {
+  readonly kind: 'part' | 'cluster';
+  readonly count: number;
+  readonly assignment: Int32Array;
+  readonly cut: number;
+}
+
 function pictureKind(output: string | undefined): 'svg' | 'png' | undefined {
   const extension = extensionOf(output);
   return extension === 'svg' || extension === 'png' ? extension : undefined;
 }
 
 function check(flags: Values<typeof layoutFlags>, output: string | undefined): void {
-  const { dimensions = 2, size } = flags;
+  const { dimensions = 2, size, parts, clusters } = flags;
+  if (parts !== undefined && clusters !== undefined)
+    throw new UsageError('Give --parts or --clusters, not both.');
   if (OTHER_PICTURES.test(extensionOf(output))) {
     throw new UsageError(`Pictures are .svg or .png, not .${extensionOf(output)}.`);
   }
@@ -57,10 +68,18 @@ function check(flags: Values<typeof layoutFlags>, output: string | undefined): v
   }
 }
 
-function findGroups({ graph, flags, solver }: LayoutContext) {
-  const { normalized: _normalized, ...options } = solver;
-  const { clusters } = flags;
+function findGroups({
+  graph,
+  flags: { parts, clusters },
+  solver,
+}: LayoutContext): Grouping | undefined {
+  if (parts !== undefined) {
+    const { backend, threads, seed } = solver;
+    showStatus('partitioning');
+    return { kind: 'part', count: parts, ...partition(graph, { parts, backend, threads, seed }) };
+  }
   if (clusters === undefined) return undefined;
+  const { normalized: _normalized, ...options } = solver;
   return { kind: 'cluster', count: clusters, ...cluster(graph, { ...options, clusters }) };
 }
 
@@ -74,7 +93,7 @@ function draw(kind: 'svg' | 'png', drawing: Drawing, { flags, labelOf }: LayoutC
 
 export const command = defineCommand({
   description:
-    'Places the vertices by the lowest eigenvectors, and writes a picture or the coordinates.',
+    'Places the vertices by the lowest eigenvectors, and writes the coordinates, or a picture coloured by the Fiedler vector, parts or clusters.',
   outputHelp:
     'write a picture (.svg, .png) or coordinates (CSV, .tsv, .json; - is standard output)',
   examples: [
