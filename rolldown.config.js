@@ -32,6 +32,13 @@ const licenses = {
 /** Every file costs start-up time, so all that the main entry reaches goes into one. */
 const coreChunk = { name: 'core', test: /src[\\/]index\.ts$/ };
 
+/** Engines load pure ASCII faster. Real minifying would gain a millisecond and ruin stack traces. */
+const readableAscii = {
+  compress: false,
+  mangle: false,
+  codegen: { removeWhitespace: false, asciiOnly: true },
+};
+
 function code(format, extension, programs, plugins = []) {
   return {
     input: inputs({ ...entries, ...programs }, (path) => `src/${path}.ts`),
@@ -47,6 +54,7 @@ function code(format, extension, programs, plugins = []) {
       chunkFileNames: `chunks/[name].${extension}`,
       codeSplitting: { groups: [coreChunk] },
       comments: { jsdoc: false },
+      minify: readableAscii,
     },
   };
 }
