@@ -88,7 +88,7 @@ describe.runIf(chromiumPath)('the playground', () => {
       '<img src=x>.csv 4 vertices, 3 edges',
     );
     expect(await page.locator('#notes').textContent()).toMatch(/Loops dropped: 1.*left out.*: 2/);
-    expect(`${await download('CSV')}`).toMatch(/^vertex,value\n<b>a,0\.653281\d+\nb,0\.2705/);
+    expect(`${await download('CSV')}`).toMatch(/^vertex,fiedler\n<b>a,0\.653281\d+\nb,0\.2705/);
     expect((await download('PNG')).toString('latin1', 1, 4)).toBe('PNG');
 
     for (const view of ['Cascade', 'Compare', 'Race']) await show(view);
@@ -102,6 +102,13 @@ describe.runIf(chromiumPath)('the playground', () => {
     await page.getByLabel('Largest component').uncheck();
     for (const view of VIEWS.toReversed()) await show(view);
     expect([await fact('λ₂'), await fact('Components')]).toEqual(['0', '2']);
+  });
+
+  test("a numbered file's vertices keep their numbers", async () => {
+    const { settles, drop, download } = await openPlayground();
+    await drop('edge.graph', '3 1\n\n3\n2\n');
+    await settles();
+    expect(`${await download('CSV')}`).toMatch(/^vertex,fiedler\n2,0\.707\d+\n3,-0\.707\d+\n$/);
   });
 
   test('errors appear in the page, and the option that they name is at hand', async () => {

@@ -35,7 +35,9 @@ async function read(source: Source, signal: AbortSignal): Promise<Loaded> {
   const onReport = (report: ParseReport) => notes.push(...describeReport(report));
   const bytes = await source.file.arrayBuffer();
   const graph = await parseGraph(bytes, { ...source.options, name, onReport, signal });
-  return { name, graph, notes };
+  // Files without labels count their vertices from 1.
+  const labels = graph.labels ?? Array.from({ length: graph.vertexCount }, (_, v) => v + 1);
+  return { name, graph: { ...graph, labels }, notes };
 }
 
 export async function load(source: Source, largest: boolean, signal: AbortSignal): Promise<Loaded> {

@@ -23,7 +23,7 @@ export type Positions = 'own' | 'spectral' | 'spread';
 
 const ONE_EDGE = fromEdges([[0, 1]]);
 const DOWNLOAD = { width: 2400, height: 2400, trim: true };
-/** Each step of a trace keeps a byte for each vertex. */
+/** Each step of a trace keeps a few bytes for each vertex. */
 const MOST_STEPS = 300;
 
 function dot(a: Float64Array, b: Float64Array): number {
@@ -145,7 +145,7 @@ export class Studio {
     const rows = vertexCsv({
       vertexCount,
       labelOf: (vertex) => labels?.[vertex] ?? vertex,
-      columns: subject === 'vector' ? { value: this.vector } : { part: this.assignment },
+      columns: subject === 'vector' ? { fiedler: this.vector } : { part: this.assignment },
     });
     return new Blob([...rows], { type: 'text/csv' });
   }
