@@ -22,6 +22,7 @@ const MODELS: Record<string, BlockModel> = {
   sparse: { vertices: 3000, groups: 4, inside: 5, anywhere: 2 },
   uneven: { vertices: 3000, groups: 8, inside: 9, anywhere: 7, sizeSkew: 2 },
   hubs: { vertices: 3000, groups: 6, inside: 9, anywhere: 6, degreeSkew: 2 },
+  faint: { vertices: 2000, groups: 2, inside: 4, anywhere: 8 },
   many: { vertices: 4000, groups: 50, inside: 8, anywhere: 6 },
   large: { vertices: 100_000, groups: 10, inside: 10, anywhere: 6 },
 };
