@@ -1,6 +1,6 @@
 import { type SolverOptions, solverRules } from '../eigen/options.js';
 import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
-import { fiedler } from '../eigen/solve.js';
+import { embedding } from '../eigen/solve.js';
 import { connectedComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions, isOneOf } from '../options.js';
@@ -73,11 +73,12 @@ function sweep(graph: Graph, x: Float64Array, { scale, degrees }: Volumes): Int3
 
 /** The Fiedler vector, as x of L x = λ D x if normalized: D^½ x would order vertices by degree. */
 function solve(graph: Graph, options: SolverOptions) {
-  const { value, vector, components } = fiedler(graph, options);
+  const { values, vectors, components } = embedding(graph, options);
+  const [vector] = vectors;
   const volumes = volumesOf(graph);
   const rescales = options.normalized && components === 1;
   const x = rescales ? vector.map((entry, v) => entry / Math.sqrt(volumes.degrees[v])) : vector;
-  return { value, x, volumes, isConnected: components === 1 };
+  return { value: values[0], x, volumes, isConnected: components === 1 };
 }
 
 /** The largest component on side 1, and all others on side 0. */

@@ -15,6 +15,7 @@ import { type Effort, refiningBisector } from './tournament.js';
 
 /** Bisection starts from a contraction only if a part has at least this many vertices. */
 const LARGE_PART = 100;
+const USEFUL_SHRINK = 1.5;
 /** Entries' worth of work that costs about as much as the fixed overheads of a call. */
 const SPARE_WORK = 20_000;
 /** The last hierarchy ends with about this many vertices in a part. */
@@ -31,7 +32,7 @@ function effortFor(parts: number): Effort {
 function startingLevel(session: Session, graph: IntegerGraph, plan: Plan): Level {
   const until = { vertexCount: LARGE_PART * plan.parts, mass: plan.limit / VERTICES_PER_PART };
   const coarse = depthOf(plan.parts) > 2 ? contract(session, { graph }, until) : undefined;
-  return coarse && 2 * sizeOf(coarse.graph) <= sizeOf(graph) ? coarse : { graph };
+  return coarse && USEFUL_SHRINK * sizeOf(coarse.graph) <= sizeOf(graph) ? coarse : { graph };
 }
 
 /** Refines all parts together on each level, from the coarsest to the graph itself. */

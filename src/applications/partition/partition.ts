@@ -2,7 +2,7 @@ import { type BackendOptions, withWorkspace } from '../../backend/open.js';
 import { solverRules } from '../../eigen/options.js';
 import { largestOf } from '../../eigen/problem.js';
 import { checkMemory } from '../../eigen/request.js';
-import { fiedler } from '../../eigen/solve.js';
+import { embedding } from '../../eigen/solve.js';
 import { checkGraph, checkShape } from '../../graph/check.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidGraph, isList } from '../../graph/input.js';
@@ -90,7 +90,7 @@ function divide(graph: Graph, balance: Balance, options: PartitionOptions): Int3
 
   if (!refine) {
     const assignment = bisectRecursively(piece, planFor('bisect'), (part, { target }) =>
-      cutAtMass(fiedler(part, { seed, backend, threads }).vector, part.vertexWeights, target),
+      cutAtMass(embedding(part, { seed, backend, threads }).vectors[0], part.vertexWeights, target),
     );
     enforceBalance(graph, balance, assignment);
     return assignment;
