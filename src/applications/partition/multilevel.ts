@@ -35,36 +35,15 @@ function startingLevel(session: Session, graph: IntegerGraph, plan: Plan): Level
   return coarse && USEFUL_SHRINK * sizeOf(coarse.graph) <= sizeOf(graph) ? coarse : { graph };
 }
 
-/** Refines all parts together on each level, from the coarsest to the graph itself. */
-function uncoarsen(
-  session: Session,
-  levels: readonly Level[],
-  coarsest: Int32Array,
-  { parts, limit }: Plan,
-  report?: Plan['report'],
-): Int32Array {
-  const limits = new Float64Array(parts).fill(limit);
-  let assignment = coarsest;
-  for (const level of levels.toReversed()) {
-    refine(session, level.graph, assignment, limits);
-    report?.(level.graph.vertexCount / levels[0].graph.vertexCount);
-    assignment = project(session, level, assignment);
-  }
-  return new Int32Array(assignment);
-}
-
 /** Recursive bisection in which every cut is refined. The edge weights must be integers. */
 export function bisectAndRefine(session: Session, piece: Piece, plan: Plan): Int32Array {
   const { workspace } = session;
   const bisector = refiningBisector(session, effortFor(plan.parts));
   return workspace.scoped(() => {
-    const graph = loadPiece(session, piece);
-    const start = startingLevel(session, graph, plan);
-    if (!start.groups) return bisectRecursively(piece, plan, bisector);
+    const start = startingLevel(session, loadPiece(session, piece), plan);
     const { masses, ...rows } = start.graph;
-    const coarse = { ...rows, edgeCount: rows.neighbors.length / 2, vertexWeights: masses };
-    const assignment = workspace.copy(Int32Array, bisectRecursively(coarse, plan, bisector));
-    return uncoarsen(session, [{ graph }, start], assignment, plan);
+    const first = { ...rows, edgeCount: rows.neighbors.length / 2, vertexWeights: masses };
+    return new Int32Array(project(session, start, bisectRecursively(first, plan, bisector)));
   });
 }
 
@@ -88,6 +67,13 @@ export function refineParts(
       vertexCount: VERTICES_PER_PART * plan.parts,
       mass: plan.limit / VERTICES_PER_PART,
     });
-    return uncoarsen(session, levels, levels.at(-1)?.assignment as Int32Array, plan, plan.report);
+    const limits = new Float64Array(plan.parts).fill(plan.limit);
+    let current = levels[levels.length - 1].assignment as Int32Array;
+    for (const level of levels.toReversed()) {
+      refine(session, level.graph, current, limits);
+      plan.report(level.graph.vertexCount / piece.vertexCount);
+      current = project(session, level, current);
+    }
+    return new Int32Array(current);
   });
 }

@@ -12,8 +12,8 @@ const HEAVIEST_SHARE = 1 / 15;
 /** The eigenvectors are those of the first level that has shrunk this much. */
 const SPECTRAL_SHRINK = 4;
 const MOST_CANDIDATES = 8;
-/** On coarse levels, in vertices of average mass. */
-const LEAST_SLACK = 3;
+/** The least slack on a coarse level, in vertices of average mass. */
+const COARSE_SLACK = 3;
 
 export interface Effort {
   /** How many hierarchies each bisection tries. */
@@ -35,10 +35,12 @@ function vectorsByLevel(session: Session, levels: readonly Level[]): Float64Arra
   });
 }
 
-/** Balance finer than a level's vertices would cost it a good cut, and finer levels get it cheaply. */
-function widenedLimits({ limits }: Goal, total: number, vertexCount: number): number[] {
-  const slack = limits[0] + limits[1] - total;
-  const missing = Math.max((LEAST_SLACK * total) / vertexCount - slack, 0);
+/**
+ * Balance finer than a level's vertices would cost it a good cut. Finer levels get it more cheaply,
+ * and so does the repair that follows the last.
+ */
+function widenedLimits({ limits }: Goal, total: number, slack: number): number[] {
+  const missing = Math.max(slack - (limits[0] + limits[1] - total), 0);
   return limits.map((limit) => limit + Math.floor(missing / 2));
 }
 
@@ -59,7 +61,8 @@ function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: numbe
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const { graph } = levels[depth];
     const vectors = lowest[depth];
-    const limits = depth > 0 ? widenedLimits(goal, total, graph.vertexCount) : goal.limits;
+    const grain = total / graph.vertexCount;
+    const limits = widenedLimits(goal, total, depth > 0 ? COARSE_SLACK * grain : grain - 1);
     const places = Math.min(Math.floor((sizeOf(whole) + spare) / sizeOf(graph)), MOST_CANDIDATES);
     const entrants = ranking
       .slice(0, vectors.length > 0 ? Math.ceil(places / 2) : places)
