@@ -37,6 +37,8 @@ describe.each([true, false])('with refine: %s, the least cut is found for', (ref
     ['a cycle', cycle(1000), 4, 4],
     ['a grid', shuffled(grid(80, 30)), 2, 30],
     ['a grid with light rungs', grid(40, 20, 1, [1, 0.01]), 2, 0.4],
+    ['a grid in 8 parts', grid(60, 40), 8, 180],
+    ['a box', grid(24, 18, 14), 4, 588],
     ['a clique', complete(20), 4, 150],
     ['a ring of cliques', gallery.ringOfCliques(48, 20), 8, 8],
     ['no edges', edgeless(1000), 7, 0],
@@ -48,6 +50,17 @@ describe.each([true, false])('with refine: %s, the least cut is found for', (ref
   ])('%s', (_name, graph, parts, cut) => {
     expect(checkedPartition(graph, { parts, refine }).cut).toBeCloseTo(cut, 12);
   });
+});
+
+test.each([
+  ['a mesh', gallery.triangulation(130, 100)],
+  ['a power-law graph', gallery.powerLaw(9000)],
+  ['a star', star(20_000)],
+  ['a graph in pieces', gallery.randomGraph(25_000, 20_000)],
+])('every promise holds on %s that is contracted first', (_name, graph) => {
+  const vertexWeights = Array.from({ length: graph.vertexCount }, (_, v) => (v * v) % 7);
+  checkedPartition(graph, { parts: 11, imbalance: 0 });
+  checkedPartition(graph, { parts: 11, imbalance: 0, vertexWeights, backend: 'js' });
 });
 
 test('the centre of a star keeps as many leaves as it may', () => {

@@ -1,6 +1,7 @@
 import { type IntegerGraph, partitionKernels } from '../../backend/partition-kernels.js';
 import { solverKernels } from '../../backend/solver-kernels.js';
 import type { Workspace } from '../../backend/workspace.js';
+import type { Adjacency } from '../../graph/graph.js';
 import type { Random } from '../../random.js';
 import type { Piece } from './bisection.js';
 import { sumOf } from './weights.js';
@@ -36,7 +37,7 @@ export function drawSeed({ random }: Session): number {
 }
 
 /** What one pass over a graph costs. */
-export function sizeOf({ vertexCount, neighbors }: IntegerGraph): number {
+export function sizeOf({ vertexCount, neighbors }: Adjacency): number {
   return vertexCount + neighbors.length;
 }
 

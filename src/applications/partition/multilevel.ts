@@ -13,32 +13,34 @@ import { bisectRecursively, depthOf, type Plan } from './recursion.js';
 import { refine } from './refine.js';
 import { type Effort, refiningBisector } from './tournament.js';
 
-/** Bisection starts from a contraction only if a part has at least this many vertices. */
+/** Up to this size a call takes milliseconds, and can afford the eigenvectors of the graph itself. */
+const SMALL_GRAPH = 50_000;
+/** In entries, about what the fixed overheads of a call cost anyway. */
+const SPARE_WORK = 20_000;
+/** Bisection starts from a contraction only if parts are this large, and it shrinks this much. */
 const LARGE_PART = 100;
 const USEFUL_SHRINK = 1.5;
-/** Entries' worth of work that costs about as much as the fixed overheads of a call. */
-const SPARE_WORK = 20_000;
 /** The last hierarchy ends with about this many vertices in a part. */
 const VERTICES_PER_PART = 10;
 
-function effortFor(parts: number): Effort {
-  return { tries: parts === 2 ? 2 : 1, spare: SPARE_WORK / parts };
+function effortFor(parts: number, isSmall: boolean): Effort {
+  return { tries: parts === 2 ? 2 : 1, spare: SPARE_WORK / parts, shrink: isSmall ? 1 : 4 };
 }
 
-/**
- * Every round of bisections reads the whole graph, so a deep recursion starts from a contraction.
- * That would save little, and spoil the cut, where edges do not merge, as in social networks.
- */
+/** Where edges do not merge, as in social networks, a contraction saves little and spoils the cut. */
 function startingLevel(session: Session, graph: IntegerGraph, plan: Plan): Level {
   const until = { vertexCount: LARGE_PART * plan.parts, mass: plan.limit / VERTICES_PER_PART };
-  const coarse = depthOf(plan.parts) > 2 ? contract(session, { graph }, until) : undefined;
+  const coarse = contract(session, { graph }, until);
   return coarse && USEFUL_SHRINK * sizeOf(coarse.graph) <= sizeOf(graph) ? coarse : { graph };
 }
 
 /** Recursive bisection in which every cut is refined. The edge weights must be integers. */
 export function bisectAndRefine(session: Session, piece: Piece, plan: Plan): Int32Array {
   const { workspace } = session;
-  const bisector = refiningBisector(session, effortFor(plan.parts));
+  const isSmall = sizeOf(piece) <= SMALL_GRAPH;
+  const bisector = refiningBisector(session, effortFor(plan.parts, isSmall));
+  // Every round of bisections reads the whole graph, so only a deep recursion gains by contracting.
+  if (isSmall || depthOf(plan.parts) <= 2) return bisectRecursively(piece, plan, bisector);
   return workspace.scoped(() => {
     const start = startingLevel(session, loadPiece(session, piece), plan);
     const { masses, ...rows } = start.graph;

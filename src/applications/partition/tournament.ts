@@ -9,8 +9,6 @@ import { sumOf } from './weights.js';
 const COARSEST = 40;
 /** No coarse vertex holds more than this part of the mass. */
 const HEAVIEST_SHARE = 1 / 15;
-/** The eigenvectors are those of the first level that has shrunk this much. */
-const SPECTRAL_SHRINK = 4;
 const MOST_CANDIDATES = 8;
 /** The least slack on a coarse level, in vertices of average mass. */
 const COARSE_SLACK = 3;
@@ -20,11 +18,17 @@ export interface Effort {
   readonly tries: number;
   /** Work that every level may spend on top of its share, which lets small graphs try more. */
   readonly spare: number;
+  /** The eigenvectors are those of the first level that has this many times fewer vertices. */
+  readonly shrink: number;
 }
 
 /** The low eigenvectors on each level from the spectral one down, and nothing for finer levels. */
-function vectorsByLevel(session: Session, levels: readonly Level[]): Float64Array[][] {
-  const most = levels[0].graph.vertexCount / SPECTRAL_SHRINK;
+function vectorsByLevel(
+  session: Session,
+  levels: readonly Level[],
+  shrink: number,
+): Float64Array[][] {
+  const most = levels[0].graph.vertexCount / shrink;
   let vectors: Float64Array[] = [];
   return levels.map((level, depth) => {
     if (vectors.length > 0) vectors = vectors.map((vector) => restrictVector(level, vector));
@@ -48,14 +52,19 @@ function widenedLimits({ limits }: Goal, total: number, slack: number): number[]
  * Spectral cuts enter on the coarse levels, where they are cheap. Each level refines as many as
  * one pass over the whole graph would pay for, and the best go on to the next.
  */
-function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: number): Candidate {
+function compete(
+  session: Session,
+  whole: IntegerGraph,
+  goal: Goal,
+  { spare, shrink }: Effort,
+): Candidate {
   const { workspace, random } = session;
   const total = sumOf(whole.masses);
   const least = Math.max(total - goal.limits[1], 0);
   const most = Math.min(goal.limits[0], total);
   const until = { vertexCount: COARSEST, mass: HEAVIEST_SHARE * total };
   const levels = coarsen(session, { graph: whole }, until);
-  const lowest = vectorsByLevel(session, levels);
+  const lowest = vectorsByLevel(session, levels, shrink);
 
   let ranking: Candidate[] = [];
   for (let depth = levels.length - 1; depth >= 0; depth--) {
@@ -84,16 +93,16 @@ function compete(session: Session, whole: IntegerGraph, goal: Goal, spare: numbe
 }
 
 /** Multilevel spectral bisection with refinement. The edge weights must be integers. */
-export function refiningBisector(session: Session, { tries, spare }: Effort): Bisector {
+export function refiningBisector(session: Session, effort: Effort): Bisector {
   const { workspace } = session;
   return (piece, goal) =>
     workspace.scoped(() => {
       const graph = loadPiece(session, piece);
       const attempt = (): Candidate => {
-        const winner = compete(session, graph, goal, spare);
+        const winner = compete(session, graph, goal, effort);
         return { ...winner, assignment: new Int32Array(winner.assignment) };
       };
-      const winners = Array.from({ length: tries }, () => workspace.scoped(attempt));
+      const winners = Array.from({ length: effort.tries }, () => workspace.scoped(attempt));
       return winners.sort(compare)[0].assignment;
     });
 }
