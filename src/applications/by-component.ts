@@ -8,6 +8,11 @@ import type { Graph } from '../graph/graph.js';
 import { invalidGraph } from '../graph/input.js';
 import { checkOptions, type Rules } from '../options.js';
 
+/** Unweighted components this small come in few shapes, so each shape is worked on once. */
+const LARGEST_REMEMBERED = 8;
+const MOST_REMEMBERED = 10_000;
+const LARGEST_TINY = 12;
+
 /** The solver's options, less those that give a value for each vertex of one particular solve. */
 export type ComponentSolverOptions = Omit<SolverOptions, 'masses' | 'start'>;
 
@@ -41,12 +46,7 @@ export function reportRound(
   onProgress?.({ phase: 'iterate', level: 0, vertexCount, iteration });
 }
 
-/** Unweighted components this small come in few shapes, so each shape is worked on once. */
-const LARGEST_REMEMBERED = 8;
-const MOST_REMEMBERED = 10_000;
-const LARGEST_TINY = 12;
-
-export interface Component<Result> {
+interface Component<Result> {
   readonly graph: Graph;
   /** The index in the whole graph of each of its vertices. */
   readonly vertices: Int32Array;

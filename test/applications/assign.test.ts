@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import Graphology from 'graphology';
 import forceAtlas2 from 'graphology-layout-forceatlas2';
 import { expect, test, vi } from 'vitest';
@@ -27,6 +28,26 @@ test.each([2, 3])('assign writes what layout returns, in %i dimensions', (dimens
     expect(attribute(graph, 'xyz'[axis])).toEqual([...values]);
   expect(graph.hasNodeAttribute('west', 'z')).toBe(dimensions === 3);
   expect(graph.getNodeAttribute('lone', 'label')).toBe('kept');
+});
+
+test('nodes that share one attribute object get places of their own', () => {
+  const graph = new Graphology();
+  const style = Object.freeze({ size: 3 });
+  for (const node of 'abc') graph.addNode(node, style);
+  layout.assign(graph);
+  expect(distinctPlaces(graph)).toBe(3);
+});
+
+test("graphology's own types are accepted", () => {
+  const settings =
+    '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --types node'.split(' ');
+  const file = 'test/applications/assign.types.ts';
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ['node_modules/typescript/bin/tsc', ...settings, file],
+    { encoding: 'utf8' },
+  );
+  expect([status, stdout]).toEqual([0, '']);
 });
 
 test('a renderer hears of the change once', () => {

@@ -10,7 +10,8 @@ import { type LayoutOptions, layOut, layoutRules } from './layout.js';
 export interface WritableGraphologyGraph<EdgeAttributes extends object>
   extends GraphologyGraph<EdgeAttributes> {
   updateEachNodeAttributes(
-    update: (node: string, attributes: never) => object,
+    update: <Attributes extends object>(node: string, attributes: Attributes) => Attributes,
+    /** Names of attributes, typed so that graphs with any attributes are accepted. */
     hints: { attributes: never[] },
   ): void;
 }
@@ -39,10 +40,9 @@ export function assignLayout<EdgeAttributes extends object>(
   graph.updateEachNodeAttributes(
     (_node, attributes) => {
       vertex++;
-      return Object.assign(
-        attributes,
-        ...names.map((name, axis) => ({ [name]: coordinates[axis][vertex] })),
-      );
+      const place = names.map((name, axis) => [name, coordinates[axis][vertex]]);
+      // A copy, since several nodes may have been given the same object.
+      return { ...attributes, ...Object.fromEntries(place) };
     },
     { attributes: names as never[] },
   );

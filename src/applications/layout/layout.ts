@@ -30,7 +30,7 @@ export interface LayoutResult {
   readonly components: number;
 }
 
-const MOST_DIMENSIONS = 1024;
+const MOST_DIMENSIONS = 512;
 /** The gap around a component: in units of the spacing of its vertices, and as a share of its size. */
 const LEAST_GAP = 1;
 const RELATIVE_GAP = 0.04;
@@ -78,24 +78,23 @@ export function layOut(graph: Graph, options: LayoutOptions = {}): LayoutResult 
   const { dimensions = 2 } = options;
   const coordinates = Array.from({ length: dimensions }, () => new Float64Array(graph.vertexCount));
   const vector = new Float64Array(graph.vertexCount);
-  const [widths, heights] = [
-    new Float64Array(components.count),
-    new Float64Array(components.count),
-  ];
+  const widths = new Float64Array(components.count);
+  const heights = new Float64Array(components.count);
+  const shapes = mapComponents(graph, components, (part) => shapeOf(part, options));
   let index = 0;
-  for (const { vertices, result } of mapComponents(graph, components, (part) =>
-    shapeOf(part, options),
-  )) {
+  for (const { vertices, result } of shapes) {
     scatter(result.vector, vertices, vector);
-    for (const [axis, values] of result.axes.entries())
+    for (const [axis, values] of result.axes.entries()) {
       scatter(values, vertices, coordinates[axis]);
+    }
     widths[index] = result.width;
     heights[index++] = result.height;
   }
   const centers = dimensions === 1 ? packIntervals(widths) : packRectangles(widths, heights);
   for (const [axis, shifts] of centers.entries()) {
-    for (let v = 0; v < graph.vertexCount; v++)
+    for (let v = 0; v < graph.vertexCount; v++) {
       coordinates[axis][v] += shifts[components.assignment[v]];
+    }
   }
   fitBox(coordinates, 2);
   return { coordinates, vector, components: components.count };

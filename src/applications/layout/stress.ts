@@ -18,6 +18,8 @@ const LAST_STEP = 1 / 20;
 /** A pivot h edges away stands for at most this many times h vertices, or it would clear a hole. */
 const MASS_PER_HOP = 4;
 const SEPARATION_ROUNDS = 20;
+/** Less than an edge's length, so that regular shapes are left alone. */
+const LARGEST_SEPARATION = 0.9;
 
 interface Pivot {
   readonly vertex: number;
@@ -108,7 +110,8 @@ export function relaxStress(
     kernels.relaxEdges(points, rows, Math.floor(random() * 2 ** 30), Math.min(step * mass, 1) / 2);
     onRound(round + 1);
   }
-  if (vertexCount <= MOST_PIVOTS)
-    separate(points, Math.min(diameter / Math.sqrt(vertexCount), 0.9));
+  if (vertexCount <= MOST_PIVOTS) {
+    separate(points, Math.min(diameter / Math.sqrt(vertexCount), LARGEST_SEPARATION));
+  }
   for (const [axis, values] of axes.entries()) values.set(axisOf(points, axis));
 }
