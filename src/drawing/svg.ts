@@ -66,14 +66,14 @@ function captionElements(labels: readonly Label[], scene: Scene, fontSize: numbe
 
 /** An SVG document of the drawing on white. A small graph's labels are written beside its dots. */
 export function drawSvg(drawing: Drawing, frame: Frame): string {
-  const { vertexCount, labels } = drawing.graph;
+  const { vertexCount, edgeCount, labels } = drawing.graph;
   const captioned = vertexCount <= MOST_CAPTIONS ? labels : undefined;
   const unit = Math.max(frame.width, frame.height) / NOMINAL_SIZE;
   const fontSize = unit * Math.min(50 / Math.cbrt(vertexCount), LARGEST_FONT);
   const scene = fitScene(drawing, captioned ? { ...frame, margin: 3 * fontSize } : frame);
   const { width, height, lineWidth } = scene;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" aria-label="A graph of ${vertexCount} vertices and ${edgeCount} edges">`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     `<g fill="none" stroke-width="${lineWidth.toFixed(2)}" stroke-opacity="${captioned ? 0.55 : 0.8}" stroke-linecap="round">`,
     ...edgeElements(drawing, scene),
