@@ -59,6 +59,13 @@ function measureMetis(graph: Graph, parts: number): Measurement {
   });
 }
 
+/** gpmetis adds weights in 32 bits, so heavier graphs are scaled down for both programs. */
+function withinMetisRange(graph: Graph): Graph {
+  const excess = (graph.weights?.reduce((sum, weight) => sum + weight) ?? 0) / 2 ** 30;
+  if (excess <= 1) return graph;
+  return { ...graph, weights: graph.weights?.map((weight) => Math.ceil(weight / excess)) };
+}
+
 function weightedMesh(): Graph {
   const random = createRandom(1);
   const weigh = (): number => Math.ceil(100 ** random());
@@ -82,7 +89,7 @@ async function printTable(title: string, sources: readonly Source[]): Promise<vo
   const rows: Cell[][] = [];
   const ratios = { cut: [] as number[], time: [] as number[] };
   for (const { name, load, parts: counts = USUAL_PARTS, metisCuts } of sources) {
-    const graph = await load();
+    const graph = withinMetisRange(await load());
     for (const parts of counts) {
       const ours = measureOurs(graph, parts);
       const peer = hasPeer ? measureMetis(graph, parts) : undefined;
@@ -108,7 +115,9 @@ async function printTable(title: string, sources: readonly Source[]): Promise<vo
   console.log(`${title}\n\n${markdownTable([...header, 'ms', 'gpmetis', 'ratio'], rows)}\n`);
   for (const [name, values] of Object.entries(ratios)) {
     if (values.length === 0) continue;
-    const [mean, worst] = [geometricMean(values), Math.max(...values)].map(formatCell);
+    const [mean, worst] = [geometricMean(values), Math.max(...values)].map((ratio) =>
+      ratio.toFixed(2),
+    );
     console.log(`- The ${name} over gpmetis's: ${mean} in the geometric mean, ${worst} at worst.`);
   }
   console.log();
