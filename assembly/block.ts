@@ -112,7 +112,10 @@ export function advance(
     }
     storeTiles(first, rows, tiles, p, width);
     for (let o = 0; o < width; o++) {
-      next = addBlocks(first, rows, lists, width, next, tiles + 16 * TILE * o);
+      const tile = tiles + 16 * TILE * o;
+      const shift = pairAt(next, 0);
+      for (let r = 0; r < rows; r++) setPair(tile, r, f64x2.add(pairAt(tile, r), shift));
+      next = addBlocks(first, rows, lists, width, next + 16, tile);
     }
     storeTiles(first, rows, tiles, lists, width);
   }
@@ -129,12 +132,13 @@ export function advanceOne(from: i32, to: i32, lists: usize, blocks: usize): voi
   const b = pairAt(blocks, 2);
   const c = pairAt(blocks, 3);
   const d = pairAt(blocks, 4);
-  const e = pairAt(blocks, 5);
-  const f = pairAt(blocks, 6);
+  const centring = pairAt(blocks, 5);
+  const e = pairAt(blocks, 6);
+  const f = pairAt(blocks, 7);
   for (let v = from; v < to; v++) {
     const sum = inline.always(plusBlock(shift, a, b, pairAt(first, v)));
     const step = inline.always(plusBlock(sum, c, d, pairAt(second, v)));
     setPair(p, v, step);
-    setPair(x, v, inline.always(plusBlock(step, e, f, pairAt(x, v))));
+    setPair(x, v, inline.always(plusBlock(f64x2.add(step, centring), e, f, pairAt(x, v))));
   }
 }

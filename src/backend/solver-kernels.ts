@@ -148,14 +148,15 @@ export interface CycleKernels {
    */
   project(graph: Operator, x: Pairs, basis: readonly Pairs[], scratch?: Pairs): readonly number[];
   /**
-   * p ← 1 c + directions · S, then x ← x · R + p. A direction may be one of p. `coefficients`
-   * has a row for each lane of x, with its columns of c, S and R end to end.
+   * p ← [1, directions] · steps, then x ← p + [1, x] · rotations. A direction may be one of p.
+   * `steps` and `rotations` have one array for each lane of x.
    */
   advance(
     x: readonly Pairs[],
     p: readonly Pairs[],
     directions: readonly Pairs[],
-    coefficients: readonly Float64Array[],
+    steps: readonly Float64Array[],
+    rotations: readonly Float64Array[],
   ): void;
 }
 

@@ -18,6 +18,7 @@ import { Ladder } from './ladder.js';
 import { Lobpcg } from './lobpcg.js';
 import type { Solution, Task } from './method.js';
 import type { Progress } from './options.js';
+import { unrotated } from './subspace.js';
 
 const DEFAULT_ITERATIONS = 10_000;
 /** Levels this many times cheaper than the core carry a spare pair. */
@@ -121,16 +122,9 @@ class Cascade {
     const { kernels, ladder } = this;
     const coarse = this.solve(depth + 1);
     if (coarse.length > x.length) {
-      const shares = [
-        Float64Array.of(0, 0, 0, 1, 0),
-        Float64Array.of(0, SPARE_SHARE, SPARE_SHARE, 0, 1),
-      ];
-      kernels.advance(
-        [coarse[x.length - 1]],
-        [ladder.allocate(depth + 1)],
-        [coarse[x.length]],
-        shares,
-      );
+      const [last, spare] = coarse.slice(-2);
+      const shares = [0, SPARE_SHARE].map((share) => Float64Array.of(0, share, share));
+      kernels.advance([last], [ladder.allocate(depth + 1)], [spare], shares, unrotated());
     }
     for (let i = 0; i < x.length; i++) ladder.prolong(depth, coarse[i], x[i]);
   }
@@ -161,7 +155,7 @@ class Cascade {
     solver.offer(Math.ceil(start.length / 2), (i, pair) =>
       this.ladder.lower(depth, start.slice(2 * i, 2 * i + 2), pair),
     );
-    solver.stir(Math.min(count, start.length), passes, this.random);
+    solver.stir(count, passes, this.random);
     this.converge(depth, solver, x);
     // A vector that entered late may have used up the noise that a second one needed.
     for (let round = 1; round < count && this.isConverged; round++) {

@@ -3,7 +3,7 @@ import { denseVectors } from './dense/laplacian.js';
 import type { Solution, Task } from './method.js';
 
 /** Graphs up to this size are solved densely, to machine precision. */
-const SMALL_GRAPH = 200;
+export const SMALL_GRAPH = 200;
 
 export function solveByDefault(task: Task): Solution {
   const { graph, positions, count } = task;

@@ -1,11 +1,9 @@
 import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
-import { solveConnected } from './connected.js';
 import { signOf } from './measure.js';
 import type { LevelSummary } from './method.js';
-import type { Progress } from './options.js';
 import { largestOf, scaledDegrees, scaleFor } from './problem.js';
-import type { Request } from './request.js';
+import { type Request, restrictRequest, type Solve, spread } from './request.js';
 import type { Outcome, Pair } from './results.js';
 
 /** Components renumbered by falling size, ties in their first vertices' order. */
@@ -54,16 +52,10 @@ function nullPairs(graph: Graph, components: Groups, request: Request): Pair[] {
 }
 
 /** The further zeros, then the smallest non-zero values of all components. */
-export function solveDisconnected(graph: Graph, request: Request): Outcome {
+export function solveDisconnected(graph: Graph, request: Request, solvePart: Solve): Outcome {
   const components = largestFirst(connectedComponents(graph));
   const zeros = nullPairs(graph, components, request);
   const missing = request.count - zeros.length;
-  const spread = (vector: Float64Array, vertices: Int32Array): Float64Array => {
-    const whole = new Float64Array(graph.vertexCount);
-    for (let i = 0; i < vertices.length; i++) whole[vertices[i]] = vector[i];
-    return whole;
-  };
-
   const found: { pair: Pair; vertices: Int32Array }[] = [];
   let iterations = 0;
   let isConverged = true;
@@ -71,22 +63,10 @@ export function solveDisconnected(graph: Graph, request: Request): Outcome {
   // Values are missing only if there are no more components than values, so this loop is short.
   for (const { graph: part, vertices } of missing > 0 ? inducedSubgraphs(graph, components) : []) {
     if (part.vertexCount < 2) break;
-    const pick = (values: Float64Array): Float64Array =>
-      Float64Array.from(vertices, (v) => values[v]);
-    const onProgress = (progress: Progress): void => {
-      const { vector } = progress;
-      request.onProgress?.({
-        ...progress,
-        ...(vector && { vector: () => spread(vector(), vertices) }),
-      });
-    };
-    const outcome = solveConnected(part, {
-      ...request,
-      count: Math.min(missing, part.vertexCount - 1),
-      masses: request.masses && pick(request.masses),
-      start: request.start.map(pick).filter((x) => x.some((entry) => entry !== x[0])),
-      onProgress: request.onProgress && onProgress,
-    }) as Outcome;
+    const outcome = solvePart(
+      part,
+      restrictRequest({ ...request, count: missing }, vertices, graph.vertexCount),
+    );
     found.push(...outcome.pairs.map((pair) => ({ pair, vertices })));
     iterations += outcome.iterations;
     isConverged &&= outcome.isConverged;
@@ -95,7 +75,10 @@ export function solveDisconnected(graph: Graph, request: Request): Outcome {
   const rest = found
     .sort((a, b) => a.pair.value - b.pair.value)
     .slice(0, missing)
-    .map(({ pair, vertices }) => ({ ...pair, vector: spread(pair.vector, vertices) }));
+    .map(({ pair, vertices }) => ({
+      ...pair,
+      vector: spread(pair.vector, vertices, graph.vertexCount),
+    }));
   const pairs = [...zeros, ...rest];
   return { pairs, iterations, components: components.count, levels: levels ?? [], isConverged };
 }

@@ -58,7 +58,7 @@ export class Lobpcg {
 
   /**
    * Adds noise to the columns from `first` on. Passed through the cycle, noise is a blend of all the
-   * low eigenvectors, so x gains a part along any that the coarse levels hid from it.
+   * low eigenvectors, so they gain a part along any that the coarse levels hid from it.
    */
   stir(first: number, passes: number, random: Random): void {
     const { kernels, space } = this;

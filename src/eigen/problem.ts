@@ -52,7 +52,7 @@ export function scaledDegrees(
   return degrees;
 }
 
-function scale(
+export function scaleProblem(
   graph: Graph,
   weightScale: number,
   { masses: given, normalized = false }: Request,
@@ -117,7 +117,7 @@ export function loadProblem(
   if (heaviest === undefined) return undefined;
   if (keepsOrder) for (let v = 0; v < vertexCount; v++) positions[v] = v;
 
-  const scaled = scale(graph, scaleFor(heaviest), request);
+  const scaled = scaleProblem(graph, scaleFor(heaviest), request);
   if (loaded.weights) kernels.rescale(loaded.weights, scaled.weightScale, LEAST_WEIGHT);
   if (!scaled.masses) return { scaled, graph: loaded, positions };
   const masses = workspace.allocate(Float64Array, vertexCount);

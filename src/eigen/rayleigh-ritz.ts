@@ -1,48 +1,102 @@
 import type { Workspace } from '../backend/workspace.js';
+import { FiedlerError } from '../errors.js';
 import { jacobiVectors } from './dense/jacobi.js';
-import { addMultiple, combination, dot, inBasis, type Matrix } from './dense/matrix.js';
+import {
+  addMultiple,
+  combination,
+  dot,
+  inBasis,
+  type Matrix,
+  uncancelled,
+} from './dense/matrix.js';
 import { lowestVectors } from './dense/symmetric.js';
 
 /** A column with less than this part of its squared length outside the earlier ones is left out. */
-const DEPENDENT = 1e-9;
+const DEPENDENT = 1e-8;
+/** The relative error that an entry of either matrix may have. */
+const DOUBT = 1e-12;
 /** Beyond this spread of the diagonal, QL's rounding would swamp the lowest values. */
 const GRADED = 1e8;
 
-/** Gram–Schmidt on unit vectors in the inner product `mass`. */
-function orthonormalBasis(mass: Matrix, columns: readonly number[]): Matrix {
-  const basis: Matrix = [];
-  const images: Matrix = [];
-  for (const column of columns) {
-    const vector = new Float64Array(mass.length);
+/** Gram–Schmidt on unit vectors, in the inner product that a matrix gives. */
+class Orthonormal {
+  readonly basis: Matrix = [];
+  private readonly images: Matrix = [];
+  private readonly product: Matrix;
+
+  constructor(product: Matrix) {
+    this.product = product;
+  }
+
+  /** The function that adds a column, or nothing if it depends on those already added. */
+  consider(column: number): (() => void) | undefined {
+    const { basis, images, product } = this;
+    const vector = new Float64Array(product.length);
     vector[column] = 1;
     for (let i = 0; i < basis.length; i++) addMultiple(vector, -dot(images[i], vector), basis[i]);
-    const image = combination(mass, vector);
+    const image = combination(product, vector);
     const square = dot(vector, image);
-    if (!(square > DEPENDENT * mass[column][column] && square > 0)) continue;
-    const scale = 1 / Math.sqrt(square);
-    for (let i = 0; i < vector.length; i++) {
-      vector[i] *= scale;
-      image[i] *= scale;
-    }
-    basis.push(vector);
-    images.push(image);
+    if (!(square > DEPENDENT * uncancelled(product, vector))) return undefined;
+    return () => {
+      const scale = 1 / Math.sqrt(square);
+      for (let i = 0; i < vector.length; i++) {
+        vector[i] *= scale;
+        image[i] *= scale;
+      }
+      basis.push(vector);
+      images.push(image);
+    };
   }
-  return basis;
 }
 
 /**
- * The `count` lowest solutions of energy · c = θ · mass · c that use only the given columns, or
- * fewer if those are dependent. Earlier columns are kept in preference to later ones.
+ * Keeps rounding from moving vectors that have converged. Among equal values, one that rounding has
+ * lowered would win, so each direction after the first `count` pays for its doubt. And a coupling
+ * that could be all rounding is dropped.
+ */
+function discountRounding(reduced: Matrix, count: number, scaleOf: (i: number) => number): void {
+  for (let i = count; i < reduced.length; i++) {
+    const scale = scaleOf(i);
+    reduced[i][i] += DOUBT * scale;
+    for (let j = 0; j < count; j++) {
+      const rounding = 4 * Number.EPSILON * Math.sqrt(Math.abs(reduced[j][j]) * scale);
+      if (Math.abs(reduced[i][j]) <= rounding) reduced[i][j] = reduced[j][i] = 0;
+    }
+  }
+}
+
+/**
+ * The lowest solutions of energy · c = θ · mass · c on some columns of a basis [x, w, p], one for
+ * each column of x. Dependent columns are left out, and those of p also if they are dependent in
+ * energy alone: near the rounding floor, the error in such a column would pose as a low value.
  */
 export function ritzCoefficients(
   workspace: Workspace,
   energy: Matrix,
   mass: Matrix,
   columns: readonly number[],
-  count: number,
 ): Matrix {
-  const basis = orthonormalBasis(mass, columns);
+  const count = mass.length / 3;
+  const byMass = new Orthonormal(mass);
+  const byEnergy = new Orthonormal(energy);
+  for (const column of columns) {
+    const addByMass = byMass.consider(column);
+    const addByEnergy = byEnergy.consider(column);
+    if (!addByMass || (!addByEnergy && column >= 2 * count)) continue;
+    addByMass();
+    addByEnergy?.();
+  }
+  const { basis } = byMass;
+  if (basis.length < count) {
+    throw new FiedlerError(
+      'VERIFICATION_FAILED',
+      "The kernels returned vectors that are dependent or not finite; please report this, and try backend: 'js'.",
+    );
+  }
   const reduced = inBasis(energy, basis);
+  discountRounding(reduced, count, (i) => {
+    return uncancelled(energy, basis[i]) + Math.abs(reduced[i][i]) * uncancelled(mass, basis[i]);
+  });
   const diagonal = reduced.map((row, i) => row[i]);
   const isGraded = Math.max(...diagonal) > GRADED * Math.min(...diagonal);
   const vectors = isGraded

@@ -6,14 +6,18 @@ import type { Graph } from '../graph/graph.js';
 import { invalidGraph, isList } from '../graph/input.js';
 import { invalidOption } from '../options.js';
 import { blockPairs } from './cascade.js';
-import type { EigenpairOptions } from './options.js';
+import type { EigenpairOptions, Progress } from './options.js';
+import type { Outcome } from './results.js';
 
 /** Options that have been checked against a graph, with their arrays copied. */
 export interface Request extends Omit<EigenpairOptions, 'count' | 'masses' | 'start'> {
   readonly count: number;
+  readonly tolerance: number;
   readonly masses: Float64Array | undefined;
   readonly start: readonly Float64Array[];
 }
+
+export type Solve = (graph: Graph, request: Request) => Outcome;
 
 /** Beyond these the dense steps, which are cubic, would take many minutes. */
 const MOST_PAIRS = 512;
@@ -89,7 +93,39 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
   return {
     ...options,
     count,
+    tolerance: options.tolerance ?? (options.method === 'cascadic' ? 1e-8 : 1e-4),
     masses: masses && readVector('masses', masses, vertexCount, true),
     start: readStart(start, vertexCount),
+  };
+}
+
+/** A vector on some of a graph's vertices, with zeros for the rest. */
+export function spread(
+  vector: Float64Array,
+  vertices: Int32Array,
+  vertexCount: number,
+): Float64Array {
+  const whole = new Float64Array(vertexCount);
+  for (let i = 0; i < vertices.length; i++) whole[vertices[i]] = vector[i];
+  return whole;
+}
+
+/** The same request, for the subgraph on some vertices. Progress still speaks of the whole graph. */
+export function restrictRequest(
+  request: Request,
+  vertices: Int32Array,
+  vertexCount: number,
+): Request {
+  const { masses, start, onProgress } = request;
+  const pick = (values: Float64Array): Float64Array =>
+    Float64Array.from(vertices, (v) => values[v]);
+  const report = ({ vector, ...rest }: Progress): void =>
+    onProgress?.({ ...rest, vector: vector && (() => spread(vector(), vertices, vertexCount)) });
+  return {
+    ...request,
+    count: Math.min(request.count, vertices.length - 1),
+    masses: masses && pick(masses),
+    start: start.map(pick).filter((x) => x.some((entry) => entry !== x[0])),
+    onProgress: onProgress && report,
   };
 }

@@ -1,7 +1,8 @@
 import { FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../options.js';
-import { solveConnected, toleranceOf } from './connected.js';
+import { solveCone } from './cone.js';
+import { solveConnected } from './connected.js';
 import { solveDisconnected } from './disconnected.js';
 import {
   type EigenpairOptions,
@@ -20,13 +21,17 @@ import {
 } from './results.js';
 
 function solveOnce(graph: Graph, request: Request): Outcome {
-  return solveConnected(graph, request) ?? solveDisconnected(graph, request);
+  return (
+    solveCone(graph, request, solveOnce) ??
+    solveConnected(graph, request) ??
+    solveDisconnected(graph, request, solveOnce)
+  );
 }
 
 /** Values are compared, not vectors: at a repeated value, two right vectors can differ. */
 function verify(graph: Graph, request: Request, { pairs }: Outcome): void {
   const reference = solveOnce(graph, { ...request, backend: 'js', onProgress: undefined });
-  const slack = request.method === 'cascadic' ? 1e-4 : Math.max(toleranceOf(request), 1e-9);
+  const slack = request.method === 'cascadic' ? 1e-4 : Math.max(request.tolerance, 1e-9);
   pairs.forEach(({ value, residual }, i) => {
     const other = reference.pairs[i];
     const rounding = 1e3 * Number.EPSILON * (residual + other.residual);

@@ -18,6 +18,9 @@ const MOST_HIDDEN = 0.01;
 /** After this many steps the values are clustered, and a small residual no longer pins them. */
 const SLOW_STEPS = 30;
 
+/** The most by which a finished residual may exceed the rounding floor. */
+export const MOST_FLOORS = 32;
+
 /** The residual that rounding x to doubles can cause, where `highestRate` is the largest d / m. */
 export function roundingFloor(highestRate: number): number {
   return 8 * Number.EPSILON * highestRate;
@@ -36,11 +39,15 @@ export function unfinishedPairs(
   const isStill = ({ value, fall }: Estimate): boolean =>
     fall <= leastFall * value + 2 * Number.EPSILON * floor;
 
+  // A wide block rounds more than one vector does, which shows as a long stay just above the floor.
+  const slowness = Math.max(1, iterations / SLOW_STEPS);
+  const patience = Math.min(slowness * slowness, MOST_FLOORS);
+
   // At the floor the residual can be far above a tiny value, and only the value shows progress.
   const isConverged = (estimate: Estimate): boolean =>
     estimate.residual <= tolerance * estimate.value
       ? iterations < SLOW_STEPS || isStill(estimate)
-      : estimate.residual <= floor && isStill(estimate);
+      : estimate.residual <= patience * floor && isStill(estimate);
 
   // A part c of a lower eigenvector gives the guard a residual of c · gap, and makes its value
   // fall by about (c · gap)² / λ in a step.

@@ -6,13 +6,18 @@ import {
 } from '../backend/solver-kernels.js';
 import type { Workspace } from '../backend/workspace.js';
 import type { Stage } from '../multigrid/hierarchy.js';
-import { dot, inBasis, type Matrix, zeroMatrix } from './dense/matrix.js';
+import { dot, inBasis, type Matrix, uncancelled, zeroMatrix } from './dense/matrix.js';
 import { ritzCoefficients } from './rayleigh-ritz.js';
 
 /** Inner products are measured afresh once rounding may have put this relative error in them. */
 const MOST_DRIFT = 1e-11;
 /** A direction with less than this part of its squared length outside x is cleaned before use. */
 const MOSTLY_KNOWN = 1e-4;
+
+/** The rotations with which `advance` leaves one pair as it is. */
+export function unrotated(): Matrix {
+  return [Float64Array.of(0, 1, 0), Float64Array.of(0, 0, 1)];
+}
 
 /**
  * LOBPCG's search space: the iterates x, new directions w and previous steps p, with the inner
@@ -86,14 +91,13 @@ export class Subspace {
   /** Removes from a pair its parts along the constant and along x, which must be near orthonormal. */
   orthogonalize(pair: Pairs): void {
     const sums = this.kernels.project(this.level, pair, this.x);
-    const coefficients = [0, 1].map((lane) => {
-      const column = new Float64Array(2 * this.x.length + 3);
-      column[0] = -sums[lane] / this.totalMass;
-      for (let i = 0; i < 2 * this.x.length; i++) column[1 + i] = -sums[sumIndex(i, lane)];
-      column[1 + 2 * this.x.length + lane] = 1;
-      return column;
+    const removals = [0, 1].map((lane) => {
+      const removal = new Float64Array(1 + 2 * this.x.length);
+      removal[0] = -sums[lane] / this.totalMass;
+      for (let i = 0; i < 2 * this.x.length; i++) removal[1 + i] = -sums[sumIndex(i, lane)];
+      return removal;
     });
-    this.kernels.advance([pair], [this.scratch], this.x, coefficients);
+    this.kernels.advance([pair], [this.scratch], this.x, removals, unrotated());
   }
 
   /** The length of each lane in the inner product M. */
@@ -108,41 +112,47 @@ export class Subspace {
     const width = 2 * pairs;
     const slots = this.inUse.toSorted((a, b) => a - b);
     const columns = slots.flatMap((slot) => [2 * slot, 2 * slot + 1]);
-    const iterates = ritzCoefficients(this.workspace, this.energy, this.mass, columns, width);
-    const before = this.values;
+    const iterates = ritzCoefficients(this.workspace, this.energy, this.mass, columns);
 
-    const coefficients = iterates.map((iterate) => {
-      const packed = new Float64Array(1 + columns.length);
-      for (let i = 0; i < columns.length; i++) {
-        const column = columns[(i + width) % columns.length];
-        packed[0] -= iterate[column] * this.means[column];
-        packed[1 + i] = iterate[column];
-      }
-      return packed;
-    });
     const directions = slots.slice(pairs).map((slot) => this.slots[slot]);
-    this.kernels.advance(this.x, this.p, directions, coefficients);
+    const steps = this.centred(iterates, columns.slice(width));
+    const rotations = this.centred(iterates, columns.slice(0, width));
+    this.kernels.advance(this.x, this.p, directions, steps, rotations);
 
-    // p also took on the constant that cancels the mean of x.
-    const stepMeans = iterates.map((iterate) => -dot(iterate, this.means, width));
-    this.means.fill(0).set(stepMeans, 2 * width);
-    const cancellation = Math.max(
-      ...iterates.map((iterate) =>
-        columns.reduce((sum, i) => sum + iterate[i] * iterate[i] * this.mass[i][i], 0),
-      ),
-    );
-    const basis = [...iterates, ...iterates.map((iterate) => iterate.slice().fill(0, 0, width))];
-    for (const matrix of [this.mass, this.energy]) {
-      inBasis(matrix, basis).forEach((row, i) => {
-        const target = matrix[i < width ? i : i + width];
-        for (let j = 0; j < row.length; j++) target[j < width ? j : j + width] = row[j];
-      });
-    }
+    this.means.fill(0);
     this.inUse = [...slots.slice(0, pairs), ...keptSteps.map((pair) => width + pair)];
-
-    const fall = Math.max(...this.values.map((value, i) => Math.abs(before[i] / value)));
-    this.drift = (this.drift + 256 * Number.EPSILON * cancellation) * Math.max(1, fall);
+    const basis = [...iterates, ...iterates.map((iterate) => iterate.slice().fill(0, 0, width))];
+    const growth = Math.max(this.follow(this.mass, basis), this.follow(this.energy, basis));
+    this.drift = growth * (this.drift + 16 * Number.EPSILON);
     if (!(this.drift < MOST_DRIFT)) this.remeasure(this.inUse);
+  }
+
+  /** Each vector's entries in some columns, after the constant that cancels those columns' means. */
+  private centred(vectors: Matrix, columns: readonly number[]): Matrix {
+    return vectors.map((vector) => {
+      const combination = new Float64Array(1 + columns.length);
+      for (let i = 0; i < columns.length; i++) {
+        combination[0] -= vector[columns[i]] * this.means[columns[i]];
+        combination[1 + i] = vector[columns[i]];
+      }
+      return combination;
+    });
+  }
+
+  /** Rewrites a matrix for the new x and p. Gives the factor by which cancellation grew its errors. */
+  private follow(matrix: Matrix, basis: Matrix): number {
+    const width = basis.length / 2;
+    const placeOf = (i: number): number => (i < width ? i : i + width);
+    const next = inBasis(matrix, basis);
+    let growth = 1;
+    basis.forEach((vector, i) => {
+      const size = this.inUse.includes(placeOf(i) >> 1) ? uncancelled(matrix, vector) : 0;
+      if (size > 0) growth = Math.max(growth, size / Math.abs(next[i][i]));
+    });
+    for (let i = 0; i < next.length; i++) {
+      for (let j = 0; j < next.length; j++) matrix[placeOf(i)][placeOf(j)] = next[i][j];
+    }
+    return growth;
   }
 
   private remeasure(slots: readonly number[]): void {

@@ -154,10 +154,9 @@ const scenarios = {
     const sums = [pairs(), undefined].map((scratch) =>
       kernels.project(operator, x[0], directions, scratch),
     );
-    const columns = Array.from({ length: 2 * width }, () =>
-      floats(1 + 2 * directions.length + 2 * width),
-    );
-    kernels.advance(x, p, directions, columns);
+    const combinations = (inputs) =>
+      Array.from({ length: 2 * width }, () => floats(1 + 2 * inputs.length));
+    kernels.advance(x, p, directions, combinations(directions), combinations(x));
     return [sums, x, p];
   },
 

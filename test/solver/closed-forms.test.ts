@@ -15,8 +15,13 @@ function bipartite(a, b) {
   return fromEdges(Array.from({ length: a * b }, (_, i) => [i % a, a + Math.floor(i / a)]));
 }
 
-function wheel(rim) {
-  return fromEdges([...edgesOf(cycle(rim)), ...Array.from({ length: rim }, (_, v) => [v, rim])]);
+/** Adds a vertex that is joined to every other, or to every `stride`-th. */
+function cone(base, stride = 1) {
+  const spokes = Array.from({ length: base.vertexCount / stride }, (_, i) => [
+    stride * i,
+    base.vertexCount,
+  ]);
+  return fromEdges([...edgesOf(base), ...spokes]);
 }
 
 describe.each(backends)('on %s', (backend) => {
@@ -54,7 +59,14 @@ describe.each(backends)('on %s', (backend) => {
     ['a complete graph', () => complete(600), [600, 600, 600]],
     ['K600 less an edge', () => fromEdges(edgesOf(complete(600)).slice(1)), [598, 600]],
     ['three hubs', () => bipartite(3, 20_000), [3, 3]],
-    ['a wheel', () => wheel(5000), [1 + pathValue(2500)]],
+    ['a wheel', () => cone(cycle(100_000)), [1, 1, 2].map((k) => 1 + pathValue(50_000, k))],
+    ['a double cone', () => cone(cone(grid(50, 40))), [2 + pathValue(50), 2 + pathValue(40)]],
+    ['a windmill', () => cone(disjointUnion(Array(3).fill(complete(90)))), [1, 1, 91]],
+    [
+      'a hub on every other vertex',
+      () => cone(cycle(2000), 2),
+      [(5 - Math.sqrt(1 + 16 * Math.cos(Math.PI / 1000) ** 2)) / 2],
+    ],
     ['a strip', () => grid(10_000, 3), [pathValue(10_000)]],
     ['an anisotropic grid', () => grid(150, 150, 1, [1, 1e-8]), [1e-8 * pathValue(150)]],
     ['an anisotropic cube', () => grid(25, 25, 25, [1e6, 1, 1e3]), [pathValue(25)]],
@@ -93,7 +105,17 @@ describe.each(backends)('on %s', (backend) => {
     for (const n of [20, 3000]) {
       expectClose(eigenpairs(cycle(n), options).values, Array(2).fill(pathValue(n / 2) / 2));
     }
+    const wheel = cone(cycle(10_000));
+    const result = eigenpairs(wheel, options);
+    expectClose(result.values, Array(2).fill((1 + pathValue(5000)) / 3), 1e-12);
+    expectEigenpairs(wheel, result, options);
     expectClose(eigenpairs(edges('0-1 0-1 1-2'), options).values, [1, 2], 1e-14);
+  });
+
+  test('a heavy apex has the lowest value itself', () => {
+    const masses = [...Array(300).fill(1), 1e6];
+    expectClose(fiedler(cone(complete(300), 1), { backend, masses }).value, 1 + 300 / 1e6);
+    expectClose(fiedler(cone(bipartite(150, 150)), { backend, masses }).value, 1 + 300 / 1e6);
   });
 
   test('the sign is the same for every seed', () => {

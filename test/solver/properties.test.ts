@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as gallery from '../../src/graph/gallery.js';
-import { eigenpairs, fiedler, largestComponent } from '../../src/index.js';
+import { eigenpairs, fiedler, fromEdges, largestComponent } from '../../src/index.js';
 import { createRandom } from '../../src/random.js';
 import {
   backends,
   degreesOf,
   denseValues,
+  edgesOf,
   expectClose,
   expectEigenpairs,
   gradedValues,
@@ -23,6 +24,8 @@ const families = {
   tree: (n, seed) => gallery.randomTree(n, seed),
   'binary tree': (n) => gallery.binaryTree(n),
   star: (n) => star(n),
+  cone: (n, seed) =>
+    fromEdges([...edgesOf(gallery.randomTree(n, seed)), ...repeat(n, (v) => [v, n])]),
   sparse: (n, seed) => gallery.randomGraph(n, 2 * n, seed),
   dense: (n, seed) => gallery.randomGraph(n, Math.floor((n * n) / 6), seed),
   regular: (n, seed) => randomRegular(n + (n % 2), 5, seed),
@@ -155,5 +158,24 @@ test.each([
 ])('%s take at most %i iterations as they grow a hundredfold', (_name, most, make) => {
   for (const n of [1000, 10_000, 100_000]) {
     expect(fiedler(make(n)).iterations, `n = ${n}`).toBeLessThanOrEqual(most);
+  }
+});
+
+test('a block that sits at the rounding floor stays there', () => {
+  for (let seed = 1; seed <= 6; seed++) {
+    const graph = spread(gallery.randomTree(20_000, seed), 12, seed);
+    const options = { count: 5, normalized: true, seed };
+    const result = eigenpairs(graph, options);
+    expect(result.iterations).toBeLessThanOrEqual(45);
+    expectEigenpairs(graph, result, options);
+  }
+});
+
+test('a tolerance of 0 ends at the rounding floor, for wide blocks and repeated values too', () => {
+  const hubs = fromEdges(repeat(6000, (i) => [i % 5, 5 + Math.floor(i / 5)]));
+  const mixed = hang(star(1000), [randomRegular(1000, 4), grid(8, 8, 8)], () => 1e-3);
+  for (const graph of [hubs, mixed, spread(gallery.randomTree(1500), 2)]) {
+    const options = { count: 17, normalized: true, tolerance: 0, maxIterations: 400 };
+    expectEigenpairs(graph, eigenpairs(graph, options), options);
   }
 });

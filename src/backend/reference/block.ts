@@ -44,22 +44,25 @@ export function project(
   return sums;
 }
 
-/** tile ← tile + inputs · C, where the columns of C start at `first[at]` and `second[at]`. */
-function addBlocks(
+/** tile ← tile + [1, inputs] · [first, second], on the rows from `from` on. */
+function addCombination(
   tile: Float64Array,
   from: number,
-  length: number,
   inputs: readonly Pairs[],
-  [first, second]: readonly Float64Array[],
-  at: number,
+  first: Float64Array,
+  second: Float64Array,
 ): void {
+  for (let i = 0; i < tile.length; i += 2) {
+    tile[i] += first[0];
+    tile[i + 1] += second[0];
+  }
   for (let j = 0; j < inputs.length; j++) {
     const input = inputs[j];
-    const c00 = first[at + 2 * j];
-    const c10 = first[at + 2 * j + 1];
-    const c01 = second[at + 2 * j];
-    const c11 = second[at + 2 * j + 1];
-    for (let i = 0; i < length; i += 2) {
+    const c00 = first[2 * j + 1];
+    const c10 = first[2 * j + 2];
+    const c01 = second[2 * j + 1];
+    const c11 = second[2 * j + 2];
+    for (let i = 0; i < tile.length; i += 2) {
       const s0 = input[from + i];
       const s1 = input[from + i + 1];
       tile[i] += c00 * s0 + c10 * s1;
@@ -72,25 +75,20 @@ export function advance(
   x: readonly Pairs[],
   p: readonly Pairs[],
   directions: readonly Pairs[],
-  coefficients: readonly Float64Array[],
+  steps: readonly Float64Array[],
+  rotations: readonly Float64Array[],
 ): void {
-  const tiles = x.map(() => new Float64Array(TILE));
-  const columns = x.map((_, pair) => coefficients.slice(2 * pair, 2 * pair + 2));
+  let tiles = x.map(() => new Float64Array(TILE));
   for (let from = 0; from < x[0].length; from += TILE) {
-    const length = Math.min(TILE, x[0].length - from);
-    const whole = length === TILE ? tiles : tiles.map((tile) => tile.subarray(0, length));
-    whole.forEach((tile, pair) => {
-      const [first, second] = columns[pair];
-      for (let i = 0; i < length; i += 2) {
-        tile[i] = first[0];
-        tile[i + 1] = second[0];
-      }
-      addBlocks(tile, from, length, directions, columns[pair], 1);
-    });
-    whole.forEach((tile, pair) => {
-      p[pair].set(tile, from);
-      addBlocks(tile, from, length, x, columns[pair], 1 + 2 * directions.length);
-    });
-    for (let pair = 0; pair < x.length; pair++) x[pair].set(whole[pair], from);
+    const left = x[0].length - from;
+    if (left < TILE) tiles = tiles.map((tile) => tile.subarray(0, left));
+    for (let i = 0; i < x.length; i++) {
+      addCombination(tiles[i].fill(0), from, directions, steps[2 * i], steps[2 * i + 1]);
+    }
+    for (let i = 0; i < x.length; i++) {
+      p[i].set(tiles[i], from);
+      addCombination(tiles[i], from, x, rotations[2 * i], rotations[2 * i + 1]);
+    }
+    for (let i = 0; i < x.length; i++) x[i].set(tiles[i], from);
   }
 }

@@ -9,20 +9,17 @@ function slicesOf({ matrix }: Operator): Slices {
   return matrix as Slices;
 }
 
-/** Lays out `advance`'s coefficients as the kernel reads them: every step, then every rotation. */
-function packBlocks(coefficients: readonly Float64Array[], directionCount: number): number[] {
-  const steps: number[] = [];
-  const rotations: number[] = [];
-  for (let lane = 0; lane < coefficients.length; lane += 2) {
-    const first = coefficients[lane];
-    const second = coefficients[lane + 1];
-    steps.push(first[0], second[0]);
-    for (let i = 1; i < first.length; i += 2) {
-      const blocks = i < 2 * directionCount ? steps : rotations;
+/** Lays out combinations as `advance` reads them: for each pair a shift, then a block for each input. */
+function packBlocks(combinations: readonly Float64Array[]): number[] {
+  const blocks: number[] = [];
+  for (let lane = 0; lane < combinations.length; lane += 2) {
+    const first = combinations[lane];
+    const second = combinations[lane + 1];
+    blocks.push(first[0], second[0]);
+    for (let i = 1; i < first.length; i += 2)
       blocks.push(first[i], second[i + 1], first[i + 1], second[i]);
-    }
   }
-  return steps.concat(rotations);
+  return blocks;
 }
 
 export function bindCycleKernels(machine: Machine): CycleKernels {
@@ -136,11 +133,11 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         return machine.reduce('project', graph, results, ...slicesOf(graph), ...values);
       }),
 
-    advance: (x, p, directions, coefficients) =>
+    advance: (x, p, directions, steps, rotations) =>
       arena.scoped(() => {
         const rows = x[0].length / 2;
         const lists = addressesOf([...x, ...p, ...directions]);
-        const packed = packBlocks(coefficients, directions.length);
+        const packed = packBlocks([...steps, ...rotations]);
         const blocks = arena.allocate(Float64Array, packed.length);
         blocks.set(packed);
         if (x.length === 1 && directions.length === 2) {

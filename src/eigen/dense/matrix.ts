@@ -52,3 +52,10 @@ export function inBasis(matrix: Matrix, basis: readonly Float64Array[]): Matrix 
     basis.map((vector) => combination(matrix, vector)),
   );
 }
+
+/** What cᵀA c would be if nothing in it cancelled, which is the scale of its rounding error. */
+export function uncancelled(matrix: Matrix, c: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < c.length; i++) sum += c[i] * c[i] * Math.abs(matrix[i][i]);
+  return sum;
+}
