@@ -62,11 +62,10 @@ export function scaleProblem(
     ? scaledDegrees(graph, weightScale)
     : given?.map((mass) => mass * massScale);
   const least = masses ? largestOf(masses) / WIDEST_MASS_RATIO : 0;
-  const light = masses?.findIndex((mass) => mass < least) ?? -1;
-  if (light >= 0) {
+  if (masses?.some((mass) => mass < least)) {
     const what = normalized ? 'degree' : 'mass';
     throw invalidGraph(
-      `The ${what} of vertex ${light} is over ${WIDEST_MASS_RATIO} times smaller than the largest, which doubles cannot resolve; raise it or drop the vertex.`,
+      `The smallest ${what} is ${masses.reduce((a, b) => Math.min(a, b)) / massScale}, over ${WIDEST_MASS_RATIO} times below the largest, which doubles cannot resolve; raise it or drop its vertex.`,
     );
   }
   return { graph, weightScale, masses, massScale, normalized };
@@ -81,17 +80,21 @@ function allocateLike(workspace: Workspace, graph: Adjacency): Adjacency {
   };
 }
 
-function copyInto(target: Adjacency, source: Adjacency): Adjacency {
-  target.offsets.set(source.offsets);
-  target.neighbors.set(source.neighbors);
-  if (source.weights) target.weights?.set(source.weights);
-  return target;
+function copyOf(
+  workspace: Workspace,
+  { vertexCount, offsets, neighbors, weights }: Adjacency,
+): Adjacency {
+  return {
+    vertexCount,
+    offsets: workspace.copy(Int32Array, offsets),
+    neighbors: workspace.copy(Int32Array, neighbors),
+    weights: weights && workspace.copy(Float64Array, weights),
+  };
 }
 
 /**
- * Copies a graph of the right shape into the workspace and checks its contents there. Gives nothing
- * if it is disconnected. The default method gets it in breadth-first order, for the cache and for
- * compact aggregates; the paper's method breaks ties by index, so it keeps the caller's order.
+ * Copies a graph of the right shape into the workspace, checks its contents there, and puts it in
+ * breadth-first order, for the cache and for compact aggregates. Gives nothing if it is disconnected.
  */
 export function loadProblem(
   workspace: Workspace,
@@ -100,22 +103,19 @@ export function loadProblem(
 ): Problem | undefined {
   const kernels = workspace.kernels(solverKernels);
   const { vertexCount } = graph;
-  const keepsOrder = request.method === 'cascadic';
   const loaded = allocateLike(workspace, graph);
   const positions = workspace.allocate(Int32Array, vertexCount);
   const heaviest = workspace.scoped(() => {
-    const spare = allocateLike(workspace, graph);
-    const copy = copyInto(keepsOrder ? loaded : spare, graph);
+    const copy = copyOf(workspace, graph);
     const heaviest = kernels.inspect(copy);
     if (heaviest < 0) {
       checkGraph(graph);
       throw malformed('it changed while it was being read');
     }
-    const reached = kernels.renumber(copy, keepsOrder ? spare : loaded, positions);
+    const reached = kernels.renumber(copy, loaded, positions);
     return reached === vertexCount ? heaviest : undefined;
   });
   if (heaviest === undefined) return undefined;
-  if (keepsOrder) for (let v = 0; v < vertexCount; v++) positions[v] = v;
 
   const scaled = scaleProblem(graph, scaleFor(heaviest), request);
   if (loaded.weights) kernels.rescale(loaded.weights, scaled.weightScale, LEAST_WEIGHT);

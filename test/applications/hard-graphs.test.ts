@@ -75,8 +75,8 @@ test.each([1e-300, 1e-9, 1e300])('scaling the weights by %d changes nothing', (s
 
 test('cliques joined by edges too light to resolve are still told apart', () => {
   const clique = (v) => Math.floor(v / 8);
-  const graph = reweighted(ringOfCliques(12, 8), (u, v) => (clique(u) === clique(v) ? 1 : 1e-50));
-  const { assignment } = cluster(graph, { clusters: 12 });
+  const graph = reweighted(ringOfCliques(40, 8), (u, v) => (clique(u) === clique(v) ? 1 : 1e-50));
+  const { assignment } = cluster(graph, { clusters: 40 });
   expect(assignment).toEqual(assignment.map((_, v) => clique(v)));
 });
 

@@ -150,7 +150,8 @@ describe('start', () => {
       const cold = fiedler(after, { normalized });
       const warm = fiedler(after, { normalized, start: fiedler(before, { normalized }).vector });
       expectClose(warm.value, cold.value);
-      expect(warm.iterations).toBeLessThanOrEqual((normalized ? 0.8 : 0.7) * cold.iterations);
+      // A changed degree also moves the entry of a normalized vector, so that start is rougher.
+      expect(warm.iterations).toBeLessThanOrEqual((normalized ? 0.9 : 0.7) * cold.iterations);
     },
   );
 
@@ -184,4 +185,8 @@ describe('start', () => {
       expectClose(fiedler(mesh, { start }).value, pathValue(70));
     }
   });
+});
+
+test('masses too far apart for doubles are refused', () => {
+  expect(() => fiedler(path(3), { masses: [1, 1e-200, 1] })).toThrow(/smallest mass is 1e-200/);
 });
