@@ -7,7 +7,7 @@ const ENTRIES = ['index', 'io', 'node', 'worker'];
 
 /** The top-level statements of a declaration file and of those that it imports, less comments. */
 function statementsOf(path: string): string[] {
-  const text = readFileSync(path, 'utf8').replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, '');
+  const text = readFileSync(path, 'utf8').replace(/\/\*\*[\s\S]*?\*\/\s*/g, '');
   return text
     .trim()
     .split(/\n(?=[a-z])/)
