@@ -1,6 +1,6 @@
 // The solver's benchmarks. docs/performance.md explains them.
 import { writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, type } from 'node:os';
+import { availableParallelism, cpus, loadavg, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { backends } from './solver/backends.js';
 import { loadGraphs } from './solver/graphs.js';
@@ -51,9 +51,10 @@ for (const name of names) {
   findings.push(found);
 }
 
+const load = `The load average was ${loadavg()[1].toFixed(1)}, of which the benchmark makes about 1.`;
 const targets = findings.flatMap((found) => found.targets);
 const summary = {
-  Machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.versions.node}.`,
+  Machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.versions.node}. ${load}`,
   Targets: markdownTable(
     ['measure', 'goal', 'measured', 'met'],
     targets.map(({ name, goal, measured, isMet }) => [

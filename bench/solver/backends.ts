@@ -11,6 +11,10 @@ function compare(
   columns: readonly string[],
   time: (graph: NamedGraph['graph'], backend: 'wasm' | 'js') => number[],
 ) {
+  // Otherwise the first graph would pay for compiling.
+  for (let round = 0; round < 2; round++) {
+    for (const backend of ['wasm', 'js'] as const) time(graphs[0].graph, backend);
+  }
   const rows = graphs.map(({ name, graph }) => {
     announce(`${columns.join(', ')} on ${name}`);
     const [wasm, js] = [time(graph, 'wasm'), time(graph, 'js')];
@@ -33,7 +37,7 @@ export const backends: Section = async (loadGraphs) => {
   const solves = compare(graphs, ['lobpcg', 'cascadic'], (graph, backend) =>
     (['lobpcg', 'cascadic'] as const).map(
       (method) =>
-        timeBest(() => fiedler(graph, { method, backend }), { duration: 250 }).milliseconds,
+        timeBest(() => fiedler(graph, { method, backend }), { duration: 400 }).milliseconds,
     ),
   );
   const kernels = compare(graphs, ['aggregation', 'Galerkin', 'product'], (graph, backend) => {
