@@ -1,13 +1,16 @@
 // `partition` beside gpmetis, at 3% imbalance. Arguments choose graphs by name.
+// With --write, the figures also go into docs/partition.md.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { type Graph, partition } from 'fiedler';
+import { readGraph } from 'fiedler/node';
 import * as gallery from '../src/graph/gallery.js';
-import { type Graph, partition } from '../src/index.js';
 import { writeMetis } from '../src/io/write/metis.js';
-import { readGraph } from '../src/node/index.js';
 import { createRandom } from '../src/random.js';
 import { graphFiles } from './support/data.js';
+import { printBlocks, refreshDocument } from './support/documents.js';
 import { run, withTemporaryFolder } from './support/programs.js';
 import { geometricMean, median } from './support/statistics.js';
 import { type Cell, formatCell, markdownTable } from './support/table.js';
@@ -37,10 +40,13 @@ function medianOverSeeds(measure: (seed: number) => Measurement): Measurement {
   };
 }
 
+/** Processor time, which is what gpmetis reports. It includes the compiler's and collector's threads. */
 function measureOurs(graph: Graph, parts: number): Measurement {
   return medianOverSeeds((seed) => {
-    const { milliseconds, result } = timeOnce(() => partition(graph, { parts, seed }));
-    return { cut: result.cut, milliseconds };
+    const start = process.cpuUsage();
+    const { cut } = partition(graph, { parts, seed });
+    const { user, system } = process.cpuUsage(start);
+    return { cut, milliseconds: (user + system) / 1000 };
   });
 }
 
@@ -85,7 +91,7 @@ const GENERATED: readonly Source[] = [
 const hasPeer = !spawnSync('gpmetis').error;
 if (!hasPeer) console.warn('gpmetis is not installed, so only its recorded cuts are shown.');
 
-async function printTable(title: string, sources: readonly Source[]): Promise<void> {
+async function compare(sources: readonly Source[]): Promise<string> {
   const rows: Cell[][] = [];
   const ratios = { cut: [] as number[], time: [] as number[] };
   for (const { name, load, parts: counts = USUAL_PARTS, metisCuts } of sources) {
@@ -110,37 +116,56 @@ async function printTable(title: string, sources: readonly Source[]): Promise<vo
       ]);
     }
   }
-  if (rows.length === 0) return;
-  const header = ['graph', 'parts', 'cut: unrefined', 'refined', 'gpmetis', 'ratio'];
-  console.log(`${title}\n\n${markdownTable([...header, 'ms', 'gpmetis', 'ratio'], rows)}\n`);
-  for (const [name, values] of Object.entries(ratios)) {
-    if (values.length === 0) continue;
-    const [mean, worst] = [geometricMean(values), Math.max(...values)].map((ratio) =>
-      ratio.toFixed(2),
-    );
-    console.log(`- The ${name} over gpmetis's: ${mean} in the geometric mean, ${worst} at worst.`);
-  }
-  console.log();
+  if (rows.length === 0) return 'No graphs.';
+  const verdicts = Object.entries(ratios)
+    .filter(([, values]) => values.length > 0)
+    .map(([name, values]) => {
+      const [mean, worst] = [geometricMean(values), Math.max(...values)].map((ratio) =>
+        ratio.toFixed(2),
+      );
+      return `- The ${name} is ${mean} times gpmetis's in the geometric mean, and ${worst} times at worst.`;
+    });
+  const header = [
+    'graph',
+    'parts',
+    'cut: unrefined',
+    'refined',
+    'gpmetis',
+    'ratio',
+    'ms',
+    'gpmetis',
+    'ratio',
+  ];
+  return `${verdicts.join('\n')}\n\n${markdownTable(header, rows)}`;
 }
 
-// The engine compiles hot code during the first calls, which no row should pay for.
-const warmUp = gallery.triangulation(70, 70);
-const calls = Array.from({ length: 30 }, () => timeOnce(() => partition(warmUp, { parts: 8 })));
-const [first, last] = [calls[0], calls[29]].map(({ milliseconds }) => formatCell(milliseconds));
-console.log(
-  `A 70 × 70 mesh in 8 parts takes ${first} ms on the first call and ${last} ms on the 30th.\n`,
-);
+/** The engine compiles hot code during the first calls, which no row of a table should pay for. */
+function warmUp(): string {
+  const graph = gallery.triangulation(70, 70);
+  const times = Array.from(
+    { length: 100 },
+    () => timeOnce(() => partition(graph, { parts: 8 })).milliseconds,
+  );
+  const [first, warm] = [times[0], median(times.slice(50))].map(formatCell);
+  return `A mesh of 4,900 vertices in 8 parts takes ${first} ms on the first call, and ${warm} ms once warm.`;
+}
 
-const chosen = process.argv.slice(2);
-const isChosen = ({ name }: Source): boolean => chosen.length === 0 || chosen.includes(name);
-const files = graphFiles()
-  .map(({ name, path, expected }) => ({ name, load: () => readGraph(path), ...expected }))
-  .filter(isChosen);
-await printTable(
-  'Meshes, roads and networks with recorded cuts:',
-  files.filter(({ metisCuts }) => metisCuts),
-);
-await printTable('Other kinds of graph:', [
-  ...files.filter(({ metisCuts }) => !metisCuts),
-  ...GENERATED.filter(isChosen),
-]);
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const isChosen = ({ name }: Source): boolean =>
+  positionals.length === 0 || positionals.includes(name);
+const files = graphFiles().map(({ name, path, expected }) => ({
+  name,
+  load: () => readGraph(path),
+  ...expected,
+}));
+const others = [...files.filter(({ metisCuts }) => !metisCuts), ...GENERATED];
+const blocks = {
+  'First call': warmUp(),
+  'Recorded cuts': await compare(files.filter(({ metisCuts }) => metisCuts).filter(isChosen)),
+  'Other graphs': await compare(others.filter(isChosen)),
+};
+printBlocks(blocks);
+if (values.write) refreshDocument('docs/partition.md', blocks);

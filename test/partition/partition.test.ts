@@ -138,6 +138,7 @@ test('progress rises through each phase, and an exception from it does no harm',
   const result = partition(graph, { parts: 5, onProgress: (event) => events.push(event) });
   const stages = events.map(({ phase, fraction }) => fraction + Number(phase === 'refine'));
   expect(stages).toEqual(stages.toSorted((a, b) => a - b));
+  expect(events).toContainEqual({ phase: 'bisect', fraction: 1 });
   expect([events[0].phase, events.at(-1)]).toEqual(['bisect', { phase: 'refine', fraction: 1 }]);
   const stop = () => {
     throw new Error('stop');

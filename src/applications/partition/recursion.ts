@@ -55,5 +55,6 @@ export function bisectRecursively(whole: Piece, plan: Plan, bisector: Bisector):
   };
 
   divide(whole, identity(whole.vertexCount), 0, plan.parts);
+  if (done < work) plan.report(1);
   return assignment;
 }
