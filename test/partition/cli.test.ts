@@ -49,6 +49,11 @@ test('a table keeps the labels, and a partition file warns that it does not', ()
   );
 });
 
+test('an imbalance that looks like a percentage gets a warning', () => {
+  const { stderr } = runCli(['partition', '--gallery', 'path:12', '--imbalance', '3']);
+  expect(stderr).toMatch(/4 times the mean; 3% is written 0\.03/);
+});
+
 test('impossible balance is bad input, and too many parts is bad usage', () => {
   expect(runCli(['partition', '-', '-k', '3'], { input: WEIGHTED_PATH })).toMatchObject({
     status: 1,

@@ -47,7 +47,17 @@ export const command = defineCommand({
     const ascending = partWeights.toSorted();
     const range = `${rounded(ascending[0])} to ${rounded(ascending[ascending.length - 1])}`;
     const isTable = TABLES.includes(extensionOf(output));
-    const losesLabels = output !== undefined && !isTable && graph.labels !== undefined;
+    const warnings = [];
+    if (output !== undefined && !isTable && graph.labels) {
+      warnings.push(
+        'A partition file does not say which vertex each line is for; name the output .csv to get the labels.',
+      );
+    }
+    if (flags.imbalance !== undefined && flags.imbalance >= 1) {
+      warnings.push(
+        `--imbalance ${flags.imbalance} lets a part weigh ${rounded(1 + flags.imbalance)} times the mean; 3% is written 0.03.`,
+      );
+    }
     return {
       summary: [
         [
@@ -58,11 +68,7 @@ export const command = defineCommand({
         ['balance', balance.toFixed(3)],
       ],
       json: { parts: partWeights.length, cut, balance, partWeights },
-      warnings: losesLabels
-        ? [
-            'A partition file does not say which vertex each line is for; name the output .csv to get the labels.',
-          ]
-        : [],
+      warnings,
       content: () =>
         isTable
           ? vertexRows(context, { part: assignment })
