@@ -20,7 +20,13 @@ export function chooseKept(
   for (let v = from; v < to; v++) {
     const start = intAt(offsets, v);
     const length = intAt(offsets, v + 1) - start;
-    if (i32(intAt(coarseIndex, v) !== 0) | i32(length > mostNeighbors)) {
+    let stays = i32(intAt(coarseIndex, v) !== 0) | i32(length > mostNeighbors);
+    for (let k = start, end = stays ? start : start + length; k < end; k++) {
+      const u = intAt(neighbors, k);
+      const isFree = i32(u > v) & i32(intAt(coarseIndex, u) === 0);
+      stays |= isFree & i32(intAt(offsets, u + 1) - intAt(offsets, u) < length);
+    }
+    if (stays) {
       setInt(coarseIndex, v, count);
       setInt(kept, count++, v);
       entries++;

@@ -93,7 +93,7 @@ export interface SetupKernels {
     aggregates: Int32Array,
     count: number,
   ): { coarse: Required<MassGraph>; restriction: Restriction };
-  /** Picks, in order, every vertex with few neighbours that has no picked neighbour. */
+  /** Picks, in order, vertices with few neighbours, of which none is picked or a better pick. */
   chooseKept(graph: Adjacency, mostNeighbors: number): Selection;
   /** Takes over `inverseDegrees` and the selection's `starts`. */
   interpolate(graph: Adjacency, inverseDegrees: Float64Array, selection: Selection): Interpolation;

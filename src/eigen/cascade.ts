@@ -29,8 +29,8 @@ const SPARE_SHARE = 0.3;
 const FAITHFUL = 0.02;
 /** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
 const LOCAL = 0.002;
-/** The core is solved a little further, since its residual grows as it spreads to the graph. */
-const CORE_MARGIN = 1;
+/** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
+const CORE_MARGIN = 10;
 
 /** The pairs of columns that hold `count` wanted vectors and at least one guard. */
 export function blockPairs(count: number): number {
@@ -172,7 +172,7 @@ class Cascade {
     // The final measurement rounds differently, so even the graph's own goal has a margin.
     const goal = {
       count,
-      tolerance: depth > 0 ? CORE_MARGIN * Math.max(tolerance, 1e-6) : 0.999 * tolerance,
+      tolerance: depth > 0 ? Math.max(CORE_MARGIN * tolerance, 1e-5) : 0.999 * tolerance,
     };
     const limit = maxIterations - this.iterations - Number(depth > 0);
     this.isConverged = solver.converge(goal, limit, () => {

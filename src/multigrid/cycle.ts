@@ -13,6 +13,8 @@ const BOOST = 1.4;
 const KRYLOV_SHRINK = 5;
 /** Errors compound over levels without them, so below such a level they come sooner. */
 const OVERDUE_SHRINK = 3.5;
+/** Eliminations make a step on the graph dear, so the first level they leave takes them sooner still. */
+const CORE_SHRINK = 1.7;
 const ONES: Lanes = [1, 1];
 
 function eachLane(formula: (lane: number) => number): Lanes {
@@ -52,14 +54,15 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
 }
 
 function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
-  let workAbove: number | undefined;
-  let shrink = KRYLOV_SHRINK;
+  let workAbove = workOf(levels[0]);
+  let shrink = CORE_SHRINK;
+  let isCore = true;
   return levels.map((level) => {
     if (level.kind !== 'aggregation' || !level.stage) return false;
-    const work = workOf(level);
-    const isCheap = workAbove !== undefined && work * shrink <= workAbove;
-    shrink = isCheap || workAbove === undefined ? KRYLOV_SHRINK : OVERDUE_SHRINK;
-    if (isCheap || workAbove === undefined) workAbove = work;
+    const isCheap = workOf(level) * shrink <= workAbove;
+    if (isCheap || isCore) workAbove = workOf(level);
+    shrink = isCheap || isCore ? KRYLOV_SHRINK : OVERDUE_SHRINK;
+    isCore = false;
     return isCheap;
   });
 }

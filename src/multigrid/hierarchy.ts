@@ -13,7 +13,10 @@ export const COARSEST_SIZE = 48;
 
 const AGGREGATE_SIZE = 8;
 /** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
-const MOST_NEIGHBORS = 4;
+const MOST_NEIGHBORS = 5;
+/** The part of those joins that are new edges. Coarse levels have more of them already. */
+const FIRST_FILL = 0.7;
+const LATER_FILL = 0.5;
 /** The part of a product's work that an elimination must save. */
 const LEAST_SAVING = 0.1;
 /** Coarse levels of an expander lose vertices by this factor, but not work. They get no products. */
@@ -60,11 +63,11 @@ function staysDense(level: Shape, above: Shape | undefined): boolean {
   return DENSE_SHRINK * workOf(level) > workOf(above);
 }
 
-function chooseElimination(workspace: Workspace, graph: MassGraph): Selection | undefined {
+function chooseElimination(workspace: Workspace, graph: MassGraph, fill: number): Selection | undefined {
   const selection = workspace.kernels(solverKernels).chooseKept(graph, MOST_NEIGHBORS);
   const { kept, removedEdges, addedEdges } = selection;
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
-  const entryCount = before.entryCount + 2 * (addedEdges - removedEdges);
+  const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
   if (workOf({ vertexCount: kept.length, entryCount }) <= (1 - LEAST_SAVING) * workOf(before)) {
     return selection;
   }
@@ -76,10 +79,11 @@ function coarsen(
   workspace: Workspace,
   graph: MassGraph,
   inverseDegrees: Float64Array,
+  isFinest: boolean,
 ): { transfer: Transfer; coarse?: MassGraph } {
   if (graph.vertexCount <= COARSEST_SIZE) return { transfer: { kind: 'coarsest', graph } };
   const kernels = workspace.kernels(solverKernels);
-  const selection = chooseElimination(workspace, graph);
+  const selection = chooseElimination(workspace, graph, isFinest ? FIRST_FILL : LATER_FILL);
   if (selection) {
     const p = kernels.interpolate(graph, inverseDegrees, selection);
     workspace.release(selection.coarseIndex);
@@ -106,7 +110,7 @@ export function buildHierarchy(workspace: Workspace, finest: MassGraph, keptSize
     const inverseDegrees = workspace.allocate(Float64Array, vertexCount);
     const [highestRate, slowest] = kernels.invertDegrees(graph, inverseDegrees);
     const shape = { vertexCount, entryCount: graph.neighbors.length, lowestRate: 1 / slowest };
-    const { transfer, coarse } = coarsen(workspace, graph, inverseDegrees);
+    const { transfer, coarse } = coarsen(workspace, graph, inverseDegrees, graph === finest);
 
     const isSmoothed = transfer.kind === 'aggregation' && !staysDense(shape, smoothedAbove);
     if (isSmoothed) smoothedAbove = shape;

@@ -14,7 +14,12 @@ export function chooseKept(
   let addedEdges = 0;
   for (let v = 0; v < vertexCount; v++) {
     const length = offsets[v + 1] - offsets[v];
-    if (mustStay[v] || length > mostNeighbors) {
+    let stays = mustStay[v] === 1 || length > mostNeighbors;
+    for (let k = offsets[v]; !stays && k < offsets[v + 1]; k++) {
+      const u = neighbors[k];
+      stays = u > v && !mustStay[u] && offsets[u + 1] - offsets[u] < length;
+    }
+    if (stays) {
       coarseIndex[v] = count;
       kept[count++] = v;
       starts[v + 1] = starts[v] + 1;
