@@ -63,7 +63,11 @@ function staysDense(level: Shape, above: Shape | undefined): boolean {
   return DENSE_SHRINK * workOf(level) > workOf(above);
 }
 
-function chooseElimination(workspace: Workspace, graph: MassGraph, fill: number): Selection | undefined {
+function chooseElimination(
+  workspace: Workspace,
+  graph: MassGraph,
+  fill: number,
+): Selection | undefined {
   const selection = workspace.kernels(solverKernels).chooseKept(graph, MOST_NEIGHBORS);
   const { kept, removedEdges, addedEdges } = selection;
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
