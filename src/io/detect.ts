@@ -12,6 +12,18 @@ import { Scanner } from './text/scanner.js';
 const HEAD_BYTES = 65_536;
 const SAMPLE_LINES = 200;
 
+/** How some files begin that are not ours to read, but could pass for edge lists. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(strict\s+)?(di)?graph\b[^{\r\n]*\s?\{(\s|[^{}\r\n]*-[->])/i,
+    "Graphviz's DOT cannot be read; convert it with gv2gml.",
+  ],
+  [
+    /^version https:\/\/git-lfs\./,
+    'The file is a Git LFS pointer, not the graph itself; fetch it with git lfs pull.',
+  ],
+];
+
 /** Formats that announce themselves are known by content alone. The name decides among bare numbers. */
 export function detectFormat(bytes: Uint8Array, name = ''): Format {
   const file = name
@@ -20,6 +32,11 @@ export function detectFormat(bytes: Uint8Array, name = ''): Format {
     .replace(/\.gz$/, '');
   const announced = announcedFormat(bytes, file);
   if (announced) return announced;
+  if (file.endsWith('.tgf')) {
+    throw new ParseError(
+      'The Trivial Graph Format cannot be read; save the graph as GraphML or GML.',
+    );
+  }
   if (/\.(csv|tsv|edges|edgelist|el)$|^out\./.test(file)) return 'csv';
   const [header, ...rows] = numericLines(bytes);
   // Below a title or a # comment, only a flawless METIS file is taken for one.
@@ -70,9 +87,8 @@ function announcedFormat(bytes: Uint8Array, file: string): Format | undefined {
   if (/^\*(vertices|network)\b/i.test(head)) return 'pajek';
   if (/^[ \t]*graph\s*\[/im.test(head) || /^(creator|version)\s.*\sgraph\s*\[/i.test(head))
     return 'gml';
-  if (/^(strict\s+)?(di)?graph\b[^{\r\n]*\s?\{\s/i.test(head)) {
-    throw new ParseError("Graphviz's DOT cannot be read; convert it with gv2gml.", scanner.line);
-  }
+  const foreign = FOREIGN.find(([start]) => start.test(head));
+  if (foreign) throw new ParseError(foreign[1], scanner.line);
   return hasProblemLine(bytes) ? 'dimacs' : undefined;
 }
 

@@ -65,6 +65,14 @@ testRefusals([
   ['binary data', Uint8Array.of(1, 2, 0, 0, 32, 5), undefined, /not text/],
   ['a file that ends in zero bytes', `${'a b\n'.repeat(400)}b c\0\0\0\0`, 401, /control character/],
   ['DOT', 'digraph g {\n a -> b\n}', 1, /DOT/],
+  ['DOT on one line', 'digraph{a->b;b->c}', 1, /DOT/],
+  [
+    'a Git LFS pointer',
+    'version https://git-lfs.github.com/spec/v1\noid sha256:1f\nsize 9\n',
+    1,
+    /git lfs pull/,
+  ],
+  ['the Trivial Graph Format', '1 a\n2 b\n#\n1 2\n', undefined, /Trivial/, { name: 'g.tgf' }],
 ]);
 
 describe.each([

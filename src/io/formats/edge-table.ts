@@ -5,7 +5,7 @@ import { missingWeights } from '../../graph/network.js';
 import type { Reading } from '../reading.js';
 import { chooseColumns } from '../table/columns.js';
 import type { Dialect } from '../table/dialect.js';
-import { checkFirstRow, noteComments, noteLookAlikes } from '../table/doubts.js';
+import { checkFirstRow, checkNotation, noteComments, noteLookAlikes } from '../table/doubts.js';
 import { EdgeRows } from '../table/edge-rows.js';
 import { findHeading } from '../table/header.js';
 import type { Preamble } from '../table/preamble.js';
@@ -20,6 +20,7 @@ export function readEdgeTable(
 ): Graph {
   const header = reading.options.header ?? (preamble.present ? false : undefined);
   const heading = findHeading(sample.rows, dialect, header, reading);
+  if (heading.body.length > 0) checkNotation(heading, reading);
   const columns = chooseColumns(heading, reading, preamble.structure !== undefined);
   const plain = dialect.delimiter === ' ' || (dialect.delimiter === '\t' && !heading.names);
   reading.format = plain ? 'edgelist' : 'csv';

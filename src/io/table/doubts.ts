@@ -10,6 +10,26 @@ import { looksNumeric, type SampleRow } from './sample.js';
 /** Slips of spelling are a matter of typed files, which are small. */
 const MOST_COMPARED = 50_000;
 const SETTLE = 'use the option `header` to skip it, or `header: false` to read it as an edge';
+/** Arrows, and the commonest interactions of Cytoscape's SIF. */
+const CONNECTOR = /^(<?[-=]+>?|[→↔–—]|pp|pd)$/;
+
+/** With numbers for names, these notations would pass for weighted edges. */
+export function checkNotation({ names, body }: Heading, { options }: Reading): void {
+  if (names || options.source !== undefined || options.target !== undefined) return;
+  const [{ fields: first, line }] = body;
+  if (body.every(({ fields }) => fields.length > 2 && CONNECTOR.test(fields[1]))) {
+    throw new ParseError(
+      `Column 2 holds ${describe(first[1])}, which seems to join the ends; set the option \`source\` to 1 and \`target\` to 3.`,
+      line,
+    );
+  }
+  if (body.every(({ fields }) => fields[0].endsWith(':'))) {
+    throw new ParseError(
+      `Each row begins like ${describe(first[0])}, as in lists of neighbours, which cannot be read; write one edge to a line, or set the option \`source\` to 1 if the colons belong to the names.`,
+      line,
+    );
+  }
+}
 
 /** Only the whole file shows whether its first row may have been misjudged. */
 export function checkFirstRow(
