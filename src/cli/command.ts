@@ -38,6 +38,8 @@ export interface Command<Own extends Flags = Flags> {
   readonly solverFlags: readonly SolverFlag[];
   /** Whether the content is the whole point: it goes to a second file name, or else to standard output. */
   readonly alwaysWrites?: boolean;
+  /** Whether --output may name a picture. */
+  readonly draws?: boolean;
   /** Throws a `UsageError` before any reading, if the flags do not go together. */
   check?(flags: Values<Own>, output: string | undefined): void;
   run(context: Context<Own>): Outcome;

@@ -51,10 +51,13 @@ export function parseFlags<Given extends Flags>(
   const values: Record<string, unknown> = {};
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
+    const word = words[token.index].split('=')[0];
+    // With one dash, -output would be -o with the value "utput".
+    if (keys.has(word.slice(1))) throw unknownFlag(word, [word.slice(1)]);
     const negated = !keys.has(token.name) && token.name.startsWith('no-');
     const key = keys.get(negated ? token.name.slice(3) : token.name);
     if (key === undefined || (negated && flags[key].type !== 'toggle')) {
-      throw unknownFlag(token.rawName, [...keys.keys()]);
+      throw unknownFlag(word, [...keys.keys()]);
     }
     if (takesValue(flags[key])) {
       const missing = !token.value || (!token.inlineValue && token.value.startsWith('--'));

@@ -18,10 +18,35 @@ import { type Flags, UsageError } from './flags.js';
 import { printable } from './terminal.js';
 
 const INTERRUPTIONS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const PICTURES = /^(svg|png|jpe?g|gif|webp|avif|bmp|tiff?|pdf|e?ps|svgz|html?)$/;
+const GRAPH_FILES = /^(mtx|mm|graph|metis|graphml|gexf|gml|dot|gv)$/;
+const BINARY_TABLES = /^(xlsx?|ods|np[yz]|mat|parquet|h5|zip|bz2|xz|zst)$/;
 
 /** A file name's last extension but for .gz, in lower case and without its dot. */
 export function extensionOf(path: string | undefined): string {
   return /\.([^./\\]+?)$/.exec((path ?? '').toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+}
+
+export function pictureKind(output: string | undefined): 'svg' | 'png' | undefined {
+  const extension = extensionOf(output);
+  return extension === 'svg' || extension === 'png' ? extension : undefined;
+}
+
+/** Refuses to write rows of text under a name that promises something else. */
+export function checkExtension(output: string | undefined, draws = false): void {
+  if (draws && pictureKind(output)) return;
+  const extension = extensionOf(output);
+  const refusal = (advice: string) =>
+    new UsageError(`This command cannot write .${extension}; ${advice}.`);
+  if (PICTURES.test(extension)) {
+    throw draws
+      ? new UsageError(`Pictures are .svg or .png, not .${extension}.`)
+      : refusal('fiedler layout draws .svg and .png pictures');
+  }
+  const tables = 'name a .csv, .tsv or .json file';
+  if (GRAPH_FILES.test(extension))
+    throw refusal(`${tables}, or write the graph with fiedler convert`);
+  if (BINARY_TABLES.test(extension)) throw refusal(tables);
 }
 
 /** One row for each vertex, with its label: JSON or TSV if the output is named so, and otherwise CSV. */

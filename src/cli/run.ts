@@ -1,9 +1,9 @@
 import { FiedlerError } from '../errors.js';
 import type { Command } from './command.js';
-import { type Flags, inFlagTerms, parseFlags, pick, UsageError } from './flags.js';
+import { type Flags, flagName, inFlagTerms, parseFlags, pick, UsageError } from './flags.js';
 import { helpText } from './help.js';
 import { inputFlags, loadInput } from './input.js';
-import { checkOutput, writeOutput, writeStandardOutput } from './output.js';
+import { checkExtension, checkOutput, writeOutput, writeStandardOutput } from './output.js';
 import { solverFlags, solverOptions } from './solver.js';
 import { subcommands } from './subcommands.js';
 import { summaryJson, summaryText } from './summary.js';
@@ -21,7 +21,8 @@ const generalFlags = {
 } as const satisfies Flags;
 
 /** Runs a command line, and returns its exit status. */
-export async function run(words: string[]): Promise<number> {
+export async function run(given: string[]): Promise<number> {
+  const words = given[0] === 'help' ? [...given.slice(1), '--help'] : given;
   const name = Object.hasOwn(subcommands, words[0]) ? words[0] : undefined;
   const { command } = await (name ? subcommands[name].load() : import('./commands/solve.js'));
   const groups = flagGroups(command);
@@ -75,14 +76,16 @@ async function execute(
   const { json, output: named } = pick(values, generalFlags);
   const given = pick(values, inputFlags);
   const inputs = given.gallery === undefined ? 1 : 0;
-  const output = command.alwaysWrites ? (named ?? files.splice(inputs, 1)[0] ?? '-') : named;
-  if (files.length > 1) throw tooManyFiles(files);
+  const outputs = command.alwaysWrites && named === undefined ? 1 : 0;
+  if (files.length > inputs + outputs) checkExtraWords(command, files, inputs + outputs);
+  const output = outputs > 0 ? (files.splice(inputs, 1)[0] ?? '-') : named;
   if (json && output === '-')
     throw new UsageError(
       '--json and the output cannot both go to standard output; name an output file.',
     );
   const flags = pick(values, command.flags);
   command.check?.(flags, output);
+  if (!command.alwaysWrites) checkExtension(output, command.draws);
   if (output !== undefined) checkOutput(output, files[0]);
 
   const started = performance.now();
@@ -119,10 +122,19 @@ async function execute(
   else await writeStandardOutput([summary]);
 }
 
-function tooManyFiles(files: readonly string[]): UsageError {
+/** One FILE beside --gallery passes, and gets its own message from `loadInput`. */
+function checkExtraWords(command: Command, files: readonly string[], expected: number): void {
   const late = files.find((word) => Object.hasOwn(subcommands, word));
-  if (late) return new UsageError(`The command must come first: fiedler ${late} FILE [flags].`);
-  return new UsageError(
-    `Expected one FILE, but found ${files.length}: ${files.join(' ')}. The commands are ${Object.keys(subcommands).join(', ')}, and --output names the output.`,
+  if (late) throw new UsageError(`The command must come first: fiedler ${late} FILE [flags].`);
+  // gpmetis takes the number of parts after the file.
+  const counted = Object.keys(command.flags).find((key) => command.flags[key].short === 'k');
+  if (counted && /^\d+$/.test(files[expected])) {
+    throw new UsageError(`The number needs its flag: ${flagName(counted)} ${files[expected]}.`);
+  }
+  if (files.length === 1) return;
+  throw new UsageError(
+    command.alwaysWrites
+      ? `Give one input and one output; ${files.slice(expected).join(' ')} is left over.`
+      : `Expected one FILE, but found ${files.length}: ${files.join(' ')}. The commands are ${Object.keys(subcommands).join(', ')}, and --output names the output.`,
   );
 }

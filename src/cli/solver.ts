@@ -9,7 +9,7 @@ export const solverFlags = {
     help: 'cascadic is the published method, with no promise of accuracy',
   },
   tolerance: { type: 'number', value: 'T', help: 'stop at a residual of T · λ (default 1e-4)' },
-  normalized: { type: 'switch', help: 'use the normalized Laplacian' },
+  normalized: { type: 'toggle', help: 'use the normalized Laplacian' },
   masses: {
     type: 'text',
     value: 'FILE',

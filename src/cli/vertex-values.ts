@@ -1,5 +1,5 @@
-import { describe, FiedlerError } from '../errors.js';
-import { ParseError } from '../graph/input.js';
+import { describe } from '../errors.js';
+import { invalidGraph, ParseError } from '../graph/input.js';
 import { parseJson } from '../io/formats/json.js';
 import { startReading } from '../io/reading.js';
 import { findDialect } from '../io/table/dialect.js';
@@ -17,11 +17,12 @@ type Table = Map<string, number[]>;
 
 export async function readMasses(path: string, { graph, labelOf }: Input): Promise<Float64Array> {
   if (path === 'vertex-weights') {
-    if (graph.vertexWeights) return graph.vertexWeights;
-    throw new FiedlerError(
-      'INVALID_GRAPH',
-      'The graph has no vertex weights; give --masses a table of vertex and mass.',
-    );
+    const { vertexWeights } = graph;
+    if (vertexWeights && !vertexWeights.includes(0)) return vertexWeights;
+    const fault = vertexWeights
+      ? `Masses must be positive, but vertex ${describe(labelOf(vertexWeights.indexOf(0)))} weighs 0`
+      : 'The graph has no vertex weights';
+    throw invalidGraph(`${fault}; give --masses a table of vertex and mass.`);
   }
   const table = await readTable(path);
   return Float64Array.from({ length: graph.vertexCount }, (_, v) => {

@@ -27,8 +27,11 @@ function folderWithOldFile() {
 
 test('a run that fails, or would replace its input, leaves the file alone', () => {
   const { cwd, expectUntouched } = folderWithOldFile();
-  expect(runCli(['-', '-o', 'old.mtx'], { cwd, input: 'a b -1' }).status).toBe(1);
-  expect(runCli(['old.mtx', '-o', './old.mtx'], { cwd }).status).toBe(2);
+  expect(runCli(['convert', '-', '-o', 'old.mtx'], { cwd, input: 'a b -1' }).status).toBe(1);
+  expect(runCli(['convert', 'old.mtx', '-o', './old.mtx'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching('is the input'),
+  });
   expect(runCli(['-', '-o', 'absent/v.csv'], { cwd, input: 'a b' }).stderr).toMatch(
     'cannot be written',
   );

@@ -118,6 +118,17 @@ test.each([
   [['-', '--output'], '', 2, /needs a value/],
   [['-', '--json', '-o', '-'], '', 2, /standard output/],
   [['partiton', 'a.graph'], '', 2, /The commands are/],
+  [['partition', 'a.graph', '8'], '', 2, /needs its flag: --parts 8/],
+  [['cluster', '--gallery', 'path:9', '3'], '', 2, /needs its flag: --clusters 3/],
+  [['a.graph', 'partition'], '', 2, /must come first/],
+  [['a.graph', '--gallery', 'path:9'], '', 2, /not both/],
+  [['convert', 'a.csv', 'b.mtx', 'c.mtx'], '', 2, /c\.mtx is left over/],
+  [['partition', '-', '-ufactor=30'], '', 2, /Unknown flag "-ufactor"/],
+  [['-', '-output=v.csv'], 'a b', 2, /did you mean --output/],
+  [['-', '-o', 'v.svg'], 'a b', 2, /fiedler layout draws/],
+  [['partition', '-', '-o', 'parts.graph'], 'a b', 2, /cannot write \.graph.*fiedler convert/],
+  [['layout', '-', '-o', 'v.xlsx'], 'a b', 2, /cannot write \.xlsx/],
+  [['-', '--masses', 'vertex-weights'], '2 1 10\n2 2\n0 1\n', 1, /vertex 2 weighs 0/],
   [['--gallery', 'grid:5'], '', 2, /grid:WxH/],
   [['--gallery', 'hypercube:60'], '', 1, /limit/],
   [['absent.mtx'], '', 1, /absent\.mtx: .*no such file/],
@@ -140,5 +151,6 @@ test.each([
 
 test('--help and --version', () => {
   expect(runCli(['--help']).stdout).toMatch(/convert.*--largest-component.*--backend wasm\|js/s);
+  expect(runCli(['help', 'partition']).stdout).toMatch(/^Usage: fiedler partition/);
   expect(runCli(['--version']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

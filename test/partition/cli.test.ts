@@ -72,3 +72,9 @@ test('split reports the sides, the cut and the conductance', () => {
     /^vertex,side\r?\na,1/,
   );
 });
+
+test('a sweep is normalized unless that is switched off', () => {
+  const words = ['split', '--gallery', 'cycle:4', '--by', 'sweep', '--json'];
+  expect(JSON.parse(runCli(words).stdout).value).toBeCloseTo(1, 12);
+  expect(JSON.parse(runCli([...words, '--no-normalized']).stdout).value).toBeCloseTo(2, 12);
+});

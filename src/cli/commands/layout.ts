@@ -5,7 +5,7 @@ import { drawSvg } from '../../drawing/svg.js';
 import { cluster, layout, partition } from '../../index.js';
 import { type Content, type Context, defineCommand } from '../command.js';
 import { type Flags, UsageError, type Values } from '../flags.js';
-import { extensionOf, vertexRows } from '../output.js';
+import { pictureKind, vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
 import { showStatus } from '../terminal.js';
 
@@ -14,7 +14,6 @@ const SMALLEST_SIZE = 64;
 const LARGEST_SIZE = 8192;
 /** An SVG takes about 25 bytes an edge, and viewers slow down long before disks do. */
 const MOST_SVG_EDGES = 200_000;
-const OTHER_PICTURES = /^(jpe?g|gif|webp|avif|bmp|tiff?|pdf|e?ps|svgz|html?)$/;
 const AXIS_NAMES = ['x', 'y', 'z'];
 
 const layoutFlags = {
@@ -41,18 +40,10 @@ interface Grouping {
   readonly cut: number;
 }
 
-function pictureKind(output: string | undefined): 'svg' | 'png' | undefined {
-  const extension = extensionOf(output);
-  return extension === 'svg' || extension === 'png' ? extension : undefined;
-}
-
 function check(flags: Values<typeof layoutFlags>, output: string | undefined): void {
   const { dimensions = 2, size, parts, clusters } = flags;
   if (parts !== undefined && clusters !== undefined)
     throw new UsageError('Give --parts or --clusters, not both.');
-  if (OTHER_PICTURES.test(extensionOf(output))) {
-    throw new UsageError(`Pictures are .svg or .png, not .${extensionOf(output)}.`);
-  }
   if (pictureKind(output) && dimensions !== 2) {
     throw new UsageError(
       `A picture has 2 dimensions, not ${dimensions}; write a .csv or .json file instead.`,
@@ -103,6 +94,7 @@ export const command = defineCommand({
   ],
   flags: layoutFlags,
   solverFlags: ['normalized', ...GENERAL_SOLVER_FLAGS],
+  draws: true,
   check,
   run(context) {
     const { graph, flags, solver, output } = context;
