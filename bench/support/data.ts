@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** One entry of graphs/expected.json. */
-export interface KnownAnswers {
+interface KnownAnswers {
   readonly components: number;
   readonly largestComponent: {
     readonly vertexCount: number;
@@ -14,7 +14,7 @@ export interface KnownAnswers {
   readonly metisCuts?: Readonly<Record<string, number>>;
 }
 
-export interface GraphFile {
+interface GraphFile {
   /** The file's name without its extensions. */
   readonly name: string;
   readonly path: string;

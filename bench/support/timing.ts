@@ -1,4 +1,4 @@
-export interface Timed<Result> {
+interface Timed<Result> {
   readonly milliseconds: number;
   readonly result: Result;
 }
@@ -9,7 +9,7 @@ export function timeOnce<Result>(work: () => Result): Timed<Result> {
   return { milliseconds: performance.now() - start, result };
 }
 
-export interface Repeats {
+interface Repeats {
   /** The fewest runs. Default 3. */
   readonly runs?: number;
   /** Quick work is run again until this many milliseconds have passed. Default 0. */

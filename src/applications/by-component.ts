@@ -1,12 +1,12 @@
 import type { BackendOptions } from '../backend/open.js';
 import { type SolverOptions, solverRules } from '../eigen/options.js';
-import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
 import { embedding } from '../eigen/solve.js';
-import { checkGraph } from '../graph/check.js';
+import { checkGraph, checkVertexCount } from '../graph/check.js';
 import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
-import { invalidGraph } from '../graph/input.js';
 import { checkOptions, type Rules } from '../options.js';
+import { identity } from './arrays.js';
+import { unnormalized, volumesOf } from './volumes.js';
 
 /** Unweighted components this small come in few shapes, so each shape is worked on once. */
 const LARGEST_REMEMBERED = 8;
@@ -29,11 +29,7 @@ export function checkedComponents<Options extends object>(
 ): Groups {
   checkOptions(options, rules);
   checkGraph(graph);
-  if (graph.vertexCount < 2) {
-    throw invalidGraph(
-      `A graph needs at least two vertices, but this one has ${graph.vertexCount}.`,
-    );
-  }
+  checkVertexCount(graph);
   return connectedComponents(graph);
 }
 
@@ -85,17 +81,6 @@ export function sizedOptions<Options extends BackendOptions>(
   return vertexCount > LARGEST_TINY ? options : { ...options, backend: 'js' };
 }
 
-export function identity(length: number): Int32Array {
-  const indices = new Int32Array(length);
-  for (let i = 0; i < length; i++) indices[i] = i;
-  return indices;
-}
-
-/** The weighted degrees, in a unit that keeps their sum from overflowing. */
-export function relativeDegrees(graph: Graph): Float64Array {
-  return scaledDegrees(graph, graph.weights ? scaleFor(largestOf(graph.weights)) : 1);
-}
-
 /**
  * The lowest `count` non-constant eigenvectors of a connected graph, or all that it has. With
  * `normalized` they solve Lx = λDx, since those of D^-½ L D^-½ would place vertices by degree.
@@ -111,6 +96,6 @@ export function smoothVectors(
     count: Math.min(count, graph.vertexCount - 1),
   });
   if (!options.normalized) return vectors;
-  const roots = relativeDegrees(graph).map(Math.sqrt);
-  return vectors.map((vector) => vector.map((value, v) => value / roots[v]));
+  const volumes = volumesOf(graph);
+  return vectors.map((vector) => unnormalized(vector, volumes));
 }

@@ -1,14 +1,15 @@
 import { type SolverOptions, solverRules } from '../eigen/options.js';
-import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
+import { largestOf } from '../eigen/problem.js';
 import { embedding } from '../eigen/solve.js';
 import { connectedComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions, isOneOf } from '../options.js';
-import { identity } from './by-component.js';
+import { identity } from './arrays.js';
 import { bisect } from './partition/bisection.js';
 import { cutOf } from './partition/cut.js';
 import { cutAtMass } from './partition/median.js';
 import { loadsOf } from './partition/weights.js';
+import { unnormalized, type Volumes, volumesOf } from './volumes.js';
 
 export interface SplitOptions extends Omit<SolverOptions, 'start'> {
   /**
@@ -27,17 +28,6 @@ export interface SplitResult {
   readonly conductance: number;
   /** λ2 of the problem that was solved. */
   readonly value: number;
-}
-
-/** Weighted degrees, scaled so that their sums neither overflow nor vanish. */
-interface Volumes {
-  readonly scale: number;
-  readonly degrees: Float64Array;
-}
-
-function volumesOf(graph: Graph): Volumes {
-  const scale = graph.weights?.length ? scaleFor(largestOf(graph.weights)) : 1;
-  return { scale, degrees: scaledDegrees(graph, scale) };
 }
 
 /** The threshold cut of least conductance, on a connected graph. */
@@ -77,7 +67,7 @@ function solve(graph: Graph, options: SolverOptions) {
   const [vector] = vectors;
   const volumes = volumesOf(graph);
   const rescales = options.normalized && components === 1;
-  const x = rescales ? vector.map((entry, v) => entry / Math.sqrt(volumes.degrees[v])) : vector;
+  const x = rescales ? unnormalized(vector, volumes) : vector;
   return { value: values[0], x, volumes, isConnected: components === 1 };
 }
 

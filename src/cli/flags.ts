@@ -4,7 +4,7 @@ import { describe } from '../errors.js';
 /** A command line that makes no sense. It ends with status 2. */
 export class UsageError extends Error {}
 
-export interface Flag {
+interface Flag {
   /** A list is the words to choose from. A `toggle` is a switch that also has a --no- form. */
   readonly type: 'switch' | 'toggle' | 'text' | 'number' | readonly string[];
   /** What stands for the value in the help. */

@@ -4,7 +4,7 @@ import type { Outcome } from './command.js';
 import type { Input } from './input.js';
 import { formatCount, formatPairs, formatTime, printable } from './terminal.js';
 
-export interface Times {
+interface Times {
   readonly read: number;
   /** Absent for a command that solves nothing. */
   readonly solve?: number;

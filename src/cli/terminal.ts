@@ -15,6 +15,11 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? one : many}`;
 }
 
+/** By default, with just the digits that hide the rounding errors of a sum. */
+export function formatNumber(value: number, digits = 12): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
 export function formatTime(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(2)} s`;
   return `${milliseconds.toFixed(milliseconds < 10 ? 1 : 0)} ms`;

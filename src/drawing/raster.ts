@@ -2,7 +2,7 @@ import { channels, edgeShade } from './colors.js';
 import { type Drawing, type Frame, fitScene, type Scene } from './scene.js';
 
 /** Rows of red, green, blue and alpha bytes, as `new ImageData(data, width, height)` takes them. */
-export interface Raster {
+interface Raster {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8ClampedArray<ArrayBuffer>;

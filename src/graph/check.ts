@@ -80,3 +80,8 @@ export function checkGraph(graph: Graph): void {
     throw malformed(`vertex ${vertex} weighs ${graph.vertexWeights?.[vertex]}`);
   }
 }
+
+export function checkVertexCount({ vertexCount }: Graph): void {
+  if (vertexCount >= 2) return;
+  throw invalidGraph(`A graph needs at least two vertices, but this one has ${vertexCount}.`);
+}

@@ -10,7 +10,7 @@ export interface Groups {
 }
 
 /** A part of a graph, and the index in the whole of each of its vertices. */
-export interface Subgraph {
+interface Subgraph {
   /** Keeps the labels and vertex weights of the whole, where it has them. */
   readonly graph: Graph;
   readonly vertices: Int32Array;

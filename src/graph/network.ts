@@ -32,7 +32,7 @@ export interface Network {
   readonly impliedWeights?: boolean;
 }
 
-export interface NetworkOptions extends EdgeOptions {
+interface NetworkOptions extends EdgeOptions {
   readonly weight?: string | number;
   readonly label?: string;
 }

@@ -8,7 +8,7 @@ export interface Thread {
   terminate(): void;
 }
 
-export interface Listener {
+interface Listener {
   onReply(reply: Reply): void;
   onFailure(cause: unknown): void;
 }

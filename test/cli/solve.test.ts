@@ -5,9 +5,8 @@ import { csvParse } from 'd3-dsv';
 import { expect, test } from 'vitest';
 import { solverFlags } from '../../src/cli/solver.js';
 import { solverRules } from '../../src/eigen/options.js';
+import { pathValue } from '../solver/support.js';
 import { runCli, temporaryFolder } from '../support/cli.js';
-
-const pathValue = (n, k = 1) => 4 * Math.sin((k * Math.PI) / (2 * n)) ** 2;
 
 function solve(words, options = {}) {
   const { status, stdout, stderr } = runCli([...words, '--json'], options);

@@ -14,15 +14,8 @@ import {
 } from '../../src/graph/gallery.js';
 import { ConvergenceError, eigenpairs, fiedler, fromEdges } from '../../src/index.js';
 import { createRandom } from '../../src/random.js';
-import {
-  connectedGraphs,
-  denseLaplacian,
-  denseValues,
-  dot,
-  randomVector,
-  SEEDED,
-  seeds,
-} from './support.js';
+import { denseValues } from '../solver/support.js';
+import { connectedGraphs, denseLaplacian, dot, randomVector, SEEDED, seeds } from './support.js';
 
 const method = 'cascadic';
 

@@ -4,11 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { withWorkspace } from '../../src/backend/open.js';
 import { coarsen } from '../../src/eigen/paper/coarsening.js';
 import { createRandom } from '../../src/random.js';
+import { loaded } from '../support/workspace.js';
 import {
   connectedGraphs,
   denseLaplacian,
   indices,
-  loaded,
   randomVector,
   SEEDED,
   seeds,

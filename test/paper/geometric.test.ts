@@ -4,7 +4,8 @@ import { referenceWorkspace } from '../../src/backend/reference/workspace.js';
 import { gridGraph, interpolate } from '../../src/eigen/paper/grids.js';
 import { grid } from '../../src/graph/gallery.js';
 import { geometricCascade } from '../../src/index.js';
-import { denseLaplacian, denseValues, dot } from './support.js';
+import { denseValues } from '../solver/support.js';
+import { denseLaplacian, dot } from './support.js';
 
 function relativeError(size, options) {
   const [{ value, exactValue }] = geometricCascade(size, {

@@ -6,12 +6,12 @@ import { paperKernels } from '../../src/backend/paper-kernels.js';
 import { solverKernels } from '../../src/backend/solver-kernels.js';
 import { fromEdges } from '../../src/index.js';
 import { createRandom, fillPermutation } from '../../src/random.js';
+import { loaded } from '../support/workspace.js';
 import {
   connectedGraphs,
   denseLaplacian,
   dot,
   indices,
-  loaded,
   randomVector,
   SEEDED,
   seeds,

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { Matrix } from 'ml-matrix';
 import * as gallery from '../../src/graph/gallery.js';
 import { createRandom } from '../../src/random.js';
 
@@ -37,17 +37,6 @@ export function indices(length) {
   return Int32Array.from({ length }, (_, i) => i);
 }
 
-/** A graph's arrays, copied to where kernels can read them. */
-export function loaded(workspace, { vertexCount, offsets, neighbors, weights }, masses?) {
-  return {
-    vertexCount,
-    offsets: workspace.copy(Int32Array, offsets),
-    neighbors: workspace.copy(Int32Array, neighbors),
-    weights: weights && workspace.copy(Float64Array, weights),
-    masses: masses && workspace.copy(Float64Array, masses),
-  };
-}
-
 export function denseLaplacian({ vertexCount, offsets, neighbors, weights }) {
   const matrix = Matrix.zeros(vertexCount, vertexCount);
   for (let v = 0; v < vertexCount; v++) {
@@ -58,15 +47,6 @@ export function denseLaplacian({ vertexCount, offsets, neighbors, weights }) {
     }
   }
   return matrix;
-}
-
-/** λ2, λ3, … of L x = λ M x. */
-export function denseValues(graph, masses?) {
-  const scaling = Matrix.diag(
-    Array.from({ length: graph.vertexCount }, (_, v) => (masses?.[v] ?? 1) ** -0.5),
-  );
-  const matrix = scaling.mmul(denseLaplacian(graph)).mmul(scaling);
-  return new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues.slice(1);
 }
 
 export function dot(x, y) {

@@ -4,6 +4,7 @@ import { withWorkspace } from '../../src/backend/open.js';
 import { partitionKernels } from '../../src/backend/partition-kernels.js';
 import { star } from '../../src/graph/gallery.js';
 import { createRandom } from '../../src/random.js';
+import { loaded } from '../support/workspace.js';
 import { anyGraphs, cutBetween, sum, weightsByPart } from './support.js';
 
 const graphs = fc.oneof(anyGraphs(100, ['unit', 'integer']), anyGraphs(5000, ['unit', 'integer']));
@@ -16,26 +17,19 @@ function draw(length: number, choices: number, seed: number): number[] {
 /** Runs `work` on both backends, checks that they agree exactly, and gives the result. */
 function onBoth(graph, masses, work) {
   const [wasm, js] = ['wasm', 'js'].map((backend) =>
-    withWorkspace({ backend }, (workspace) => {
-      const loaded = {
-        vertexCount: graph.vertexCount,
-        offsets: workspace.copy(Int32Array, graph.offsets),
-        neighbors: workspace.copy(Int32Array, graph.neighbors),
-        weights: graph.weights && workspace.copy(Float64Array, graph.weights),
-        masses: workspace.copy(Float64Array, masses),
-      };
-      return work(workspace, workspace.kernels(partitionKernels), loaded);
-    }),
+    withWorkspace({ backend }, (workspace) =>
+      work(workspace, workspace.kernels(partitionKernels), loaded(workspace, graph, masses)),
+    ),
   );
   expect(wasm).toEqual(js);
   return js;
 }
 
 function group(graph, masses, parts, limit, seed) {
-  return onBoth(graph, masses, (workspace, kernels, loaded) => {
+  return onBoth(graph, masses, (workspace, kernels, copy) => {
     const groups = workspace.allocate(Int32Array, graph.vertexCount);
     const assignment = parts && workspace.copy(Int32Array, parts);
-    const count = kernels.groupVertices(loaded, assignment, limit, seed, groups);
+    const count = kernels.groupVertices(copy, assignment, limit, seed, groups);
     return { count, groups: [...groups] };
   });
 }
@@ -78,10 +72,10 @@ test('a pass is the same on both backends, reports the truth and never does harm
     const masses = draw(graph.vertexCount, 4, seed);
     const before = draw(graph.vertexCount, parts, seed + 1);
     const limit = Math.ceil((slack * sum(masses)) / parts);
-    const { after, rooms, cut, saved } = onBoth(graph, masses, (workspace, kernels, loaded) => {
+    const { after, rooms, cut, saved } = onBoth(graph, masses, (workspace, kernels, copy) => {
       const assignment = workspace.copy(Int32Array, before);
       const rooms = workspace.allocate(Float64Array, parts).fill(limit);
-      const outcome = kernels.refinePass(loaded, assignment, rooms, search);
+      const outcome = kernels.refinePass(copy, assignment, rooms, search);
       return { ...outcome, after: [...assignment], rooms: [...rooms] };
     });
     const roomsOf = (assignment) =>

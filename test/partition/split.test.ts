@@ -1,43 +1,23 @@
 import fc from 'fast-check';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { forEachEdge } from '../../src/graph/edges.js';
 import * as gallery from '../../src/graph/gallery.js';
 import { fiedler, fromEdges, split } from '../../src/index.js';
+import { degreesOf, denseValues } from '../solver/support.js';
 import { thrownBy } from '../support/edges.js';
 import { anyGraphs, connectedGraphs, cutBetween, sum, weightsByPart } from './support.js';
 
 const { cycle, disjointUnion, grid, path, reweighted } = gallery;
 const WAYS = ['sign', 'median', 'sweep'];
 
-function degreesOf(graph): number[] {
-  const degrees = Array(graph.vertexCount).fill(0);
-  forEachEdge(graph, (u, v, weight) => {
-    degrees[u] += weight;
-    degrees[v] += weight;
-  });
-  return degrees;
-}
-
 function conductanceOf(graph, sides): number {
   const cut = cutBetween(graph, sides);
   return cut && cut / Math.min(...weightsByPart(degreesOf(graph), sides, 2));
 }
 
-function denseNormalizedValue(graph): number {
-  const degrees = degreesOf(graph);
-  const matrix = Matrix.eye(graph.vertexCount);
-  forEachEdge(graph, (u, v, weight) => {
-    const entry = -weight / Math.sqrt(degrees[u] * degrees[v]);
-    matrix.set(u, v, entry).set(v, u, entry);
-  });
-  return new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues[1];
-}
-
 test("the sweep cut obeys Cheeger's inequality, λ2 / 2 ≤ φ ≤ √(2 λ2)", () => {
   const property = fc.property(connectedGraphs(260), ({ graph }) => {
     const { assignment, value } = split(graph, { by: 'sweep' });
-    const expected = denseNormalizedValue(graph);
+    const [expected] = denseValues(graph, degreesOf(graph));
     const rounding = 1e-13;
     expect(Math.abs(value - expected)).toBeLessThan(1e-6 * expected + rounding);
     const conductance = conductanceOf(graph, assignment);

@@ -3,11 +3,11 @@ import { FiedlerError } from '../../errors.js';
 import type { Groups } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidOption, isBoolean, isInteger } from '../../options.js';
+import { identity, sumOf } from '../arrays.js';
 import {
   type ComponentSolverOptions,
   checkedComponents,
   componentSolverRules,
-  identity,
   mapComponents,
   sizedOptions,
 } from '../by-component.js';
@@ -151,7 +151,7 @@ export function cluster(graph: Graph, options: ClusterOptions = {}): ClusterResu
   return {
     assignment,
     sizes: tally.sizes,
-    cut: tally.cuts.reduce((sum, cut) => sum + cut, 0) / 2,
+    cut: sumOf(tally.cuts) / 2,
     normalizedCut: normalizedCut(tally),
     components: components.count,
   };

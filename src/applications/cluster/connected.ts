@@ -2,7 +2,9 @@ import { withWorkspace } from '../../backend/open.js';
 import { axisOf, copyPoints, type Points } from '../../backend/point-kernels.js';
 import type { Graph } from '../../graph/graph.js';
 import { createRandom, DEFAULT_SEED } from '../../random.js';
-import { relativeDegrees, reportRound } from '../by-component.js';
+import { sumOf } from '../arrays.js';
+import { reportRound } from '../by-component.js';
+import { volumesOf } from '../volumes.js';
 import type { ClusterOptions } from './cluster.js';
 import { farthestSeeder, KMeans, randomSeeder } from './k-means.js';
 import { refineClusters } from './normalized-cut.js';
@@ -11,8 +13,8 @@ const RANDOM_STARTS = 4;
 
 /** The unit null vector of the normalized Laplacian, D^½ 1. */
 function nullVector(graph: Graph): Float64Array {
-  const degrees = relativeDegrees(graph);
-  const volume = degrees.reduce((sum, degree) => sum + degree, 0);
+  const { degrees } = volumesOf(graph);
+  const volume = sumOf(degrees);
   return degrees.map((degree) => Math.sqrt(degree / volume));
 }
 

@@ -13,7 +13,7 @@ const MOST_STEPS = 100;
 const LEAST_GAIN = 1e-4;
 
 /** Chooses the next centre, given each point's squared distance from the centres so far. */
-export type Seeder = (distances: Float64Array) => number;
+type Seeder = (distances: Float64Array) => number;
 
 function sum(values: Float64Array): number {
   let total = 0;

@@ -1,9 +1,9 @@
 import type { Graph } from '../../graph/graph.js';
+import { identity } from '../arrays.js';
 import {
   type ComponentSolverOptions,
   checkedComponents,
   componentSolverRules,
-  identity,
   mapComponents,
   smoothVectors,
 } from '../by-component.js';

@@ -26,7 +26,7 @@ export function measureProfile(
   return { bandwidth, envelope };
 }
 
-export function invert(permutation: Int32Array): Int32Array {
+function invert(permutation: Int32Array): Int32Array {
   const inverse = new Int32Array(permutation.length);
   for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
   return inverse;

@@ -2,10 +2,10 @@ import { largestOf } from '../../eigen/problem.js';
 import { describe, FiedlerError } from '../../errors.js';
 import { groupMembers } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
-import { identity } from '../by-component.js';
+import { identity, sumOf } from '../arrays.js';
 import { Bins } from './bins.js';
 import { type Packing, packExactly, packGreedily, swapToFit } from './packing.js';
-import { areIntegers, loadsOf, sumOf } from './weights.js';
+import { areIntegers, loadsOf } from './weights.js';
 
 /** The caller's vertex weights, and the most that a part may have of them. */
 export interface Balance extends Packing {

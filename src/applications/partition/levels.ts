@@ -3,8 +3,8 @@ import { solverKernels } from '../../backend/solver-kernels.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Adjacency } from '../../graph/graph.js';
 import type { Random } from '../../random.js';
+import { sumOf } from '../arrays.js';
 import type { Piece } from './bisection.js';
-import { sumOf } from './weights.js';
 
 /** A group weighs at most this many average vertices, so that levels shrink about threefold. */
 const GROWTH = 4;

@@ -1,7 +1,8 @@
 // Balance with no regard for edges. This is bin packing, so an exact answer can be out of reach.
 import { groupMembers } from '../../graph/components.js';
+import { sumOf } from '../arrays.js';
 import { Bins } from './bins.js';
-import { loadsOf, sumOf } from './weights.js';
+import { loadsOf } from './weights.js';
 
 /** The steps that a search may take before it gives up: a fraction of a second. */
 const SEARCH_STEPS = 2e7;

@@ -3,18 +3,19 @@ import { solverRules } from '../../eigen/options.js';
 import { largestOf } from '../../eigen/problem.js';
 import { checkMemory } from '../../eigen/request.js';
 import { embedding } from '../../eigen/solve.js';
-import { checkGraph, checkShape } from '../../graph/check.js';
+import { checkGraph, checkShape, checkVertexCount } from '../../graph/check.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidGraph, isList } from '../../graph/input.js';
 import { checkOptions, invalidOption, isBoolean, isInteger, type Rules } from '../../options.js';
 import { createRandom, DEFAULT_SEED } from '../../random.js';
+import { sumOf } from '../arrays.js';
 import { type Balance, balanceFor, checkHeaviest, enforceBalance, fits } from './balance.js';
 import type { Piece } from './bisection.js';
 import { cutOf } from './cut.js';
 import { cutAtMass } from './median.js';
 import { bisectAndRefine, refineParts } from './multilevel.js';
 import { bisectRecursively, type Plan } from './recursion.js';
-import { loadsOf, sumOf, toIntegers } from './weights.js';
+import { loadsOf, toIntegers } from './weights.js';
 
 export interface PartitionProgress {
   readonly phase: 'bisect' | 'refine';
@@ -115,11 +116,9 @@ export function partition(graph: Graph, options: PartitionOptions = {}): Partiti
   checkShape(graph);
   if (options.backend !== 'js') checkMemory(graph, 1);
   checkGraph(graph);
+  checkVertexCount(graph);
   const { vertexCount } = graph;
   const { parts = 2, imbalance = 0.03 } = options;
-  if (vertexCount < 2) {
-    throw invalidGraph(`A partition needs at least 2 vertices, but the graph has ${vertexCount}.`);
-  }
   if (parts > vertexCount) {
     throw invalidOption('parts', `at most ${vertexCount}, the number of vertices`, parts);
   }

@@ -1,7 +1,6 @@
 import { inducedSubgraphs } from '../../graph/components.js';
-import { identity } from '../by-component.js';
+import { identity, sumOf } from '../arrays.js';
 import { type Bisector, bisect, type Goal, type Piece } from './bisection.js';
-import { sumOf } from './weights.js';
 
 export interface Plan {
   readonly parts: number;

@@ -1,10 +1,10 @@
 import type { IntegerGraph } from '../../backend/partition-kernels.js';
+import { sumOf } from '../arrays.js';
 import type { Bisector, Goal } from './bisection.js';
 import { lowVectors, randomBlend, restrictVector } from './directions.js';
 import { coarsen, type Level, loadPiece, project, type Session, sizeOf } from './levels.js';
 import { cutAtMass } from './median.js';
 import { type Candidate, compare, refine } from './refine.js';
-import { sumOf } from './weights.js';
 
 const COARSEST = 40;
 /** No coarse vertex holds more than this part of the mass. */

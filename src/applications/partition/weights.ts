@@ -1,13 +1,8 @@
 import { largestOf, scaleFor } from '../../eigen/problem.js';
+import { sumOf } from '../arrays.js';
 
 /** Scaled sums stay below four times this, and so well below 2⁵³. */
 const LARGEST_SUM = 2 ** 49;
-
-export function sumOf(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return sum;
-}
 
 export function areIntegers(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) if (!Number.isInteger(values[i])) return false;

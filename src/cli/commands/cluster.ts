@@ -2,6 +2,7 @@ import { cluster } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
+import { formatNumber } from '../terminal.js';
 
 const SHOWN_DIGITS = 6;
 const SHOWN_SIZES = 12;
@@ -32,10 +33,7 @@ export const command = defineCommand({
       summary: [
         ['clusters', String(sizes.length)],
         ['sizes', listSizes(sizes)],
-        [
-          'cut',
-          `${Number(cut.toPrecision(12))}  (normalized ${Number(normalizedCut.toPrecision(SHOWN_DIGITS))})`,
-        ],
+        ['cut', `${formatNumber(cut)}  (normalized ${formatNumber(normalizedCut, SHOWN_DIGITS)})`],
       ],
       json: { clusters: sizes.length, sizes, cut, normalizedCut },
       content: () => vertexRows(context, { cluster: assignment }),

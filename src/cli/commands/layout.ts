@@ -7,7 +7,7 @@ import { type Content, type Context, defineCommand } from '../command.js';
 import { type Flags, UsageError, type Values } from '../flags.js';
 import { pictureKind, vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
-import { showStatus } from '../terminal.js';
+import { formatNumber, showStatus } from '../terminal.js';
 
 const DEFAULT_SIZE = { svg: 1000, png: 1600 };
 const SMALLEST_SIZE = 64;
@@ -126,12 +126,7 @@ export const command = defineCommand({
       summary: [
         ['layout', `${dimensions}D${spread ? ', spread' : ''}`],
         ...(groups
-          ? [
-              [
-                `${groups.kind}s`,
-                `${groups.count}, cut ${Number(groups.cut.toPrecision(12))}`,
-              ] as const,
-            ]
+          ? [[`${groups.kind}s`, `${groups.count}, cut ${formatNumber(groups.cut)}`] as const]
           : []),
       ],
       json: {

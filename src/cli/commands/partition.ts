@@ -2,7 +2,7 @@ import { type PartitionProgress, partition } from '../../index.js';
 import { inChunks } from '../../io/write/chunks.js';
 import { defineCommand } from '../command.js';
 import { extensionOf, vertexRows } from '../output.js';
-import { showStatus } from '../terminal.js';
+import { formatNumber, showStatus } from '../terminal.js';
 
 const TABLES = ['csv', 'tsv', 'json'];
 const PHASES = { bisect: 'bisecting', refine: 'refining' };
@@ -14,10 +14,6 @@ function progressLine(): (progress: PartitionProgress) => void {
     if (line !== shown) showStatus(line);
     shown = line;
   };
-}
-
-function rounded(value: number): number {
-  return Number(value.toPrecision(12));
 }
 
 export const command = defineCommand({
@@ -45,7 +41,7 @@ export const command = defineCommand({
     const options = { ...solver, ...flags, onProgress: progressLine() };
     const { assignment, cut, balance, partWeights } = partition(graph, options);
     const ascending = partWeights.toSorted();
-    const range = `${rounded(ascending[0])} to ${rounded(ascending[ascending.length - 1])}`;
+    const range = `${formatNumber(ascending[0])} to ${formatNumber(ascending[ascending.length - 1])}`;
     const isTable = TABLES.includes(extensionOf(output));
     const warnings = [];
     if (output !== undefined && !isTable && graph.labels) {
@@ -55,7 +51,7 @@ export const command = defineCommand({
     }
     if (flags.imbalance !== undefined && flags.imbalance >= 1) {
       warnings.push(
-        `--imbalance ${flags.imbalance} lets a part weigh ${rounded(1 + flags.imbalance)} times the mean; 3% is written 0.03.`,
+        `--imbalance ${flags.imbalance} lets a part weigh ${formatNumber(1 + flags.imbalance)} times the mean; 3% is written 0.03.`,
       );
     }
     return {
@@ -64,7 +60,7 @@ export const command = defineCommand({
           'parts',
           `${partWeights.length}, of ${range} ${graph.vertexWeights ? 'in weight' : 'vertices'}`,
         ],
-        ['cut', String(rounded(cut))],
+        ['cut', formatNumber(cut)],
         ['balance', balance.toFixed(3)],
       ],
       json: { parts: partWeights.length, cut, balance, partWeights },

@@ -2,7 +2,7 @@ import { eigenpairs } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { vertexRows } from '../output.js';
 import { type SolverFlag, solverFlags } from '../solver.js';
-import { formatCount } from '../terminal.js';
+import { formatCount, formatNumber } from '../terminal.js';
 
 const SHOWN_DIGITS = 9;
 
@@ -27,7 +27,7 @@ export const command = defineCommand({
     });
     const { method = 'lobpcg', backend = 'wasm' } = solver;
     const pairs = Array.from(values, (value, k) => {
-      const shown = Number(value.toPrecision(SHOWN_DIGITS));
+      const shown = formatNumber(value, SHOWN_DIGITS);
       return [`λ${k + 2}`, `${shown}  (residual ${residuals[k].toExponential(1)})`] as const;
     });
     const effort = [formatCount(levels.length, 'level'), formatCount(iterations, 'iteration')];

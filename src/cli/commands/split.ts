@@ -2,7 +2,7 @@ import { split } from '../../index.js';
 import { defineCommand } from '../command.js';
 import { vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
-import { formatCount } from '../terminal.js';
+import { formatCount, formatNumber } from '../terminal.js';
 
 const SHOWN_DIGITS = 6;
 
@@ -29,8 +29,8 @@ export const command = defineCommand({
     return {
       summary: [
         ['sides', sizes.map((size) => formatCount(size, 'vertex', 'vertices')).join(' and ')],
-        ['cut', String(Number(cut.toPrecision(12)))],
-        ['conductance', String(Number(conductance.toPrecision(SHOWN_DIGITS)))],
+        ['cut', formatNumber(cut)],
+        ['conductance', formatNumber(conductance, SHOWN_DIGITS)],
       ],
       json: { sizes, cut, conductance, value },
       content: () => vertexRows(context, { side: assignment }),

@@ -8,7 +8,7 @@ export type Source =
   | { readonly file: File; readonly options: ParseOptions }
   | { readonly sample: Sample; readonly edges: number };
 
-export interface Loaded extends Placed {
+interface Loaded extends Placed {
   readonly name: string;
   /** How the file was understood, and what was left out. */
   readonly notes: string[];
