@@ -1,4 +1,4 @@
-// While an aggregate grows, `aggregates` holds −1 for a free vertex and −2 − c for its candidate c.
+// While an aggregate grows, `seeds` holds −1 for a free vertex and −2 − c for its candidate c.
 import { floatAt, floatOrOne, intAt, setInt } from './memory';
 import { pairAt, setPair } from './pairs';
 
@@ -7,20 +7,20 @@ const FAR_STRENGTH = 1.45;
 const FAR_SUPPORT = 1.3;
 const CROWDED = 16;
 
-/** The seed's neighbour by the heaviest edge, scored down by the size of its aggregate. */
+/** A vertex's neighbour by the heaviest edge, scored down by the size of its aggregate. */
 function chooseHost(
-  seed: i32,
+  v: i32,
   offsets: usize,
   neighbors: usize,
   weights: usize,
-  aggregates: usize,
+  seeds: usize,
   sizes: usize,
 ): i32 {
-  let best = seed;
+  let best = v;
   let bestScore: f64 = 0;
-  for (let k = intAt(offsets, seed), end = intAt(offsets, seed + 1); k < end; k++) {
+  for (let k = intAt(offsets, v), end = intAt(offsets, v + 1); k < end; k++) {
     const u = intAt(neighbors, k);
-    const host = intAt(aggregates, u);
+    const host = intAt(seeds, u);
     const size = host < 0 ? 1 : min(intAt(sizes, host), CROWDED);
     const score = floatOrOne(weights, k) / (CROWDED + size);
     if (score > bestScore) {
@@ -31,40 +31,44 @@ function chooseHost(
   return best;
 }
 
-/** Grows aggregate `label` from its seed, and returns its size. */
+/** Grows an aggregate from its seed within one block, and returns its size. */
 function grow(
   seed: i32,
-  label: i32,
+  from: i32,
+  to: i32,
   largest: i32,
   offsets: usize,
   neighbors: usize,
   weights: usize,
   inverseDegrees: usize,
-  aggregates: usize,
-  candidates: usize,
-  free: usize,
-  links: usize,
-  keys: usize,
+  seeds: usize,
+  scratch: usize,
 ): i32 {
+  const block = (to - from) as usize;
+  const links = scratch;
+  const keys = links + 16 * block;
+  const candidates = keys + 8 * block;
+  const free = candidates + 4 * block;
   let size = 1;
   let found = 0;
   let near = i32.MAX_VALUE;
-  setInt(aggregates, seed, label);
+  setInt(seeds, seed, seed);
   for (let member = seed; size < largest; size++) {
     // No branch here could be predicted, so each is a selection. First, list the free entries.
     let freeCount = 0;
     for (let k = intAt(offsets, member), end = intAt(offsets, member + 1); k < end; k++) {
       setInt(free, freeCount, k);
-      freeCount += intAt(aggregates, intAt(neighbors, k)) >>> 31;
+      const u = intAt(neighbors, k);
+      freeCount += (intAt(seeds, u) >>> 31) & i32(((u - from) as usize) < block);
     }
     for (let i = 0; i < freeCount; i++) {
       const k = intAt(free, i);
       const u = intAt(neighbors, k);
-      const state = intAt(aggregates, u);
+      const state = intAt(seeds, u);
       const isNew = i32(state === -1);
       const c = select<i32>(found, -2 - state, isNew);
       found += isNew;
-      setInt(aggregates, u, -2 - c);
+      setInt(seeds, u, -2 - c);
       setInt(candidates, c, u);
       // The two lanes hold the sum of the candidate's links and the heaviest of them.
       const link = f64x2.splat(floatOrOne(weights, k) * floatAt(inverseDegrees, u));
@@ -87,60 +91,74 @@ function grow(
     if (bestKey === 0) break;
     const best = ~(bestKey as i32);
     member = intAt(candidates, best);
-    setInt(aggregates, member, label);
+    setInt(seeds, member, seed);
     store<i64>(keys + 8 * best, 0);
   }
   for (let c = 0; c < found; c++) {
     const u = intAt(candidates, c);
-    setInt(aggregates, u, max(intAt(aggregates, u), -1));
+    setInt(seeds, u, max(intAt(seeds, u), -1));
   }
   return size;
 }
 
-export function aggregate(
+/** `seeds` comes in as −1. Each block has its own stretch of the other arrays. */
+export function growAggregates(
+  from: i32,
+  to: i32,
+  offsets: usize,
+  neighbors: usize,
+  weights: usize,
+  inverseDegrees: usize,
+  largest: i32,
+  seeds: usize,
+  sizes: usize,
+  scratch: usize,
+): void {
+  for (let seed = from; seed < to; seed++) {
+    if (intAt(seeds, seed) >= 0) continue;
+    const size = grow(
+      seed,
+      from,
+      to,
+      largest,
+      offsets,
+      neighbors,
+      weights,
+      inverseDegrees,
+      seeds,
+      scratch,
+    );
+    setInt(sizes, seed, size);
+    if (size === 1) setInt(seeds, seed, -1);
+  }
+}
+
+/** `labels` comes in as −1. */
+export function finishAggregates(
   from: i32,
   to: i32,
   count: i32,
   offsets: usize,
   neighbors: usize,
   weights: usize,
-  inverseDegrees: usize,
-  largest: i32,
-  aggregates: usize,
+  seeds: usize,
   sizes: usize,
-  candidates: usize,
-  free: usize,
-  links: usize,
-  keys: usize,
+  labels: usize,
+  aggregates: usize,
 ): i32 {
-  for (let seed = from; seed < to; seed++) {
-    if (intAt(aggregates, seed) >= 0) continue;
-    let size = grow(
-      seed,
-      count,
-      largest,
-      offsets,
-      neighbors,
-      weights,
-      inverseDegrees,
-      aggregates,
-      candidates,
-      free,
-      links,
-      keys,
-    );
-    if (size === 1) {
-      const partner = chooseHost(seed, offsets, neighbors, weights, aggregates, sizes);
-      const host = intAt(aggregates, partner);
-      if (host >= 0 && host !== count) {
-        setInt(aggregates, seed, host);
-        setInt(sizes, host, intAt(sizes, host) + 1);
-        continue;
-      }
-      setInt(aggregates, partner, count);
-      size = 2;
+  for (let v = from; v < to; v++) {
+    if (intAt(seeds, v) < 0) {
+      const partner = chooseHost(v, offsets, neighbors, weights, seeds, sizes);
+      if (intAt(seeds, partner) < 0) setInt(seeds, partner, partner);
+      const host = intAt(seeds, partner);
+      setInt(seeds, v, host);
+      setInt(sizes, host, intAt(sizes, host) + 1);
     }
-    setInt(sizes, count++, size);
+    const known = intAt(labels, intAt(seeds, v));
+    const label = select<i32>(count, known, known < 0);
+    count += known >>> 31;
+    setInt(labels, intAt(seeds, v), label);
+    setInt(aggregates, v, label);
   }
   return count;
 }

@@ -140,18 +140,21 @@ export function schurComplement(
   }
 }
 
-/** `coarse` comes in zeroed. */
+/** Fills a range of `coarse`, as `restrict` does. */
 export function condense(
   from: i32,
   to: i32,
+  entryCount: i32,
   rows: usize,
   columns: usize,
   shares: usize,
   b: usize,
   coarse: usize,
 ): void {
-  for (let j = from; j < to; j++) {
+  memory.fill(coarse + 16 * from, 0, 16 * (to - from));
+  for (let j = 0; j < entryCount; j++) {
     const column = intAt(columns, j);
+    if (((column - from) as u32) >= ((to - from) as u32)) continue;
     const own = pairAt(b, intAt(rows, j));
     setPair(coarse, column, plusProduct(pairAt(coarse, column), splatAt(shares, j), own));
   }

@@ -1,4 +1,4 @@
-export { aggregate } from './aggregation';
+export { finishAggregates, growAggregates } from './aggregation';
 export { advance, advanceOne, project } from './block';
 export { packRows } from './coarse-rows';
 export { invertDegrees } from './degrees';

@@ -1,24 +1,20 @@
 import { floatAt, intAt, setFloat } from './memory';
 import { pairAt, plusProduct, setPair } from './pairs';
 
+/** Fills a range of `coarse`. Each thread reads every vertex and keeps its own, in the same order. */
 export function restrict(
   from: i32,
   to: i32,
+  vertexCount: i32,
   aggregates: usize,
-  starts: usize,
-  members: usize,
   fine: usize,
   coarse: usize,
 ): void {
-  // One flat loop over the members of these aggregates has no ends of aggregates to mispredict.
-  let sum = f64x2.splat(0);
-  let previous = -1;
-  for (let i = intAt(starts, from), end = intAt(starts, to); i < end; i++) {
-    const v = intAt(members, i);
+  memory.fill(coarse + 16 * from, 0, 16 * (to - from));
+  for (let v = 0; v < vertexCount; v++) {
     const a = intAt(aggregates, v);
-    sum = f64x2.add(v128.and(sum, i32x4.splat(-i32(a === previous))), pairAt(fine, v));
-    setPair(coarse, a, sum);
-    previous = a;
+    if (((a - from) as u32) >= ((to - from) as u32)) continue;
+    setPair(coarse, a, f64x2.add(pairAt(coarse, a), pairAt(fine, v)));
   }
 }
 

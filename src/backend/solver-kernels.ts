@@ -39,13 +39,6 @@ export interface Operator {
   readonly matrix: unknown;
 }
 
-/** The paper's restriction matrix I. Aggregate a holds `members` from `starts[a]` to `starts[a + 1]`. */
-export interface Restriction {
-  readonly aggregates: Int32Array;
-  readonly starts: Int32Array;
-  readonly members: Int32Array;
-}
-
 /** Which vertices an elimination keeps. No two of the others are neighbours. */
 export interface Selection {
   /** Each vertex's index among the kept ones, or −1. */
@@ -80,19 +73,26 @@ export interface SetupKernels {
   invertDegrees(graph: MassGraph, inverses: Float64Array): readonly [number, number];
   /** The Laplacian in the layout that this backend's products read. */
   arrange(graph: Adjacency): unknown;
-  /** Grows aggregates of about `size` vertices along heavy edges, and counts them. */
+  /**
+   * Grows aggregates of about `size` vertices along heavy edges, and counts them. They grow within
+   * blocks of `blockSize` consecutive vertices, which threads can share.
+   */
   aggregate(
     graph: Adjacency,
     inverseDegrees: Float64Array,
     size: number,
+    blockSize: number,
     aggregates: Int32Array,
   ): number;
-  /** The graph of I L Iᵀ, with masses I m. Its rows are not sorted. */
+  /**
+   * The graph of I L Iᵀ, with masses I m and unsorted rows, where I sums over each aggregate.
+   * `starts` is the running total of the aggregates' sizes.
+   */
   galerkin(
     graph: MassGraph,
     aggregates: Int32Array,
     count: number,
-  ): { coarse: Required<MassGraph>; restriction: Restriction };
+  ): { coarse: Required<MassGraph>; starts: Int32Array };
   /** Picks, in order, vertices with few neighbours, of which none is picked or a better pick. */
   chooseKept(graph: Adjacency, mostNeighbors: number): Selection;
   /** Takes over `inverseDegrees` and the selection's `starts`. */
@@ -110,7 +110,7 @@ export interface CycleKernels {
   /** coarse ← I (b − L x). May overwrite `scratch`. */
   restrictDefect(
     graph: Operator,
-    restriction: Restriction,
+    aggregates: Int32Array,
     b: Pairs,
     x: Pairs,
     scratch: Pairs,
@@ -119,7 +119,7 @@ export interface CycleKernels {
   /** result ← x + damping · D⁻¹(b − L x) */
   smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void;
   /** coarse ← I fine */
-  restrict(restriction: Restriction, fine: Pairs, coarse: Pairs): void;
+  restrict(aggregates: Int32Array, fine: Pairs, coarse: Pairs): void;
   /** fine ← base + factor · Iᵀ coarse */
   prolong(
     aggregates: Int32Array,

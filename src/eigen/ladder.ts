@@ -25,7 +25,7 @@ export class Ladder {
     const level = this.levels[depth];
     if (level.kind === 'elimination') this.kernels.substitute(level.p, coarse, undefined, fine);
     if (level.kind === 'aggregation') {
-      this.kernels.prolong(level.restriction.aggregates, coarse, 1, undefined, fine);
+      this.kernels.prolong(level.aggregates, coarse, 1, undefined, fine);
     }
   }
 

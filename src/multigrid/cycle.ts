@@ -87,22 +87,22 @@ function cycleOn(
       kernels.substitute(level.p, coarseX, b, x);
     };
   }
-  const { stage, restriction, inverseDegrees } = level;
+  const { stage, aggregates, inverseDegrees } = level;
   if (!stage) {
     // With no products to connect them, smoothing and the coarse correction simply add.
     return (b, x) => {
-      kernels.restrict(restriction, b, coarseB);
+      kernels.restrict(aggregates, b, coarseB);
       solveCoarse(coarseB, coarseX);
       kernels.scaleRows(b, inverseDegrees, [DAMPING, DAMPING], x);
-      kernels.prolong(restriction.aggregates, coarseX, 1, x, x);
+      kernels.prolong(aggregates, coarseX, 1, x, x);
     };
   }
   const guess = workspace.allocate(Float64Array, 2 * level.vertexCount);
   return (b, x) => {
     kernels.scaleRows(b, stage.inverseDegrees, [DAMPING, DAMPING], guess);
-    kernels.restrictDefect(stage, restriction, b, guess, x, coarseB);
+    kernels.restrictDefect(stage, aggregates, b, guess, x, coarseB);
     solveCoarse(coarseB, coarseX);
-    kernels.prolong(restriction.aggregates, coarseX, BOOST, guess, guess);
+    kernels.prolong(aggregates, coarseX, BOOST, guess, guess);
     kernels.smooth(stage, DAMPING, b, guess, x);
   };
 }

@@ -2,7 +2,6 @@ import {
   type Interpolation,
   type MassGraph,
   type Operator,
-  type Restriction,
   type Selection,
   solverKernels,
 } from '../backend/solver-kernels.js';
@@ -12,6 +11,8 @@ import type { Workspace } from '../backend/workspace.js';
 export const COARSEST_SIZE = 48;
 
 const AGGREGATE_SIZE = 8;
+/** From this size on, a level may be aggregated in blocks that threads can share. */
+const LEAST_SPLIT = 100_000;
 /** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
 const MOST_NEIGHBORS = 5;
 /** The part of those joins that are new edges. Coarse levels have more of them already. */
@@ -39,7 +40,7 @@ export interface Stage extends Shape, Operator {
 type Transfer =
   | {
       readonly kind: 'aggregation';
-      readonly restriction: Restriction;
+      readonly aggregates: Int32Array;
       readonly inverseDegrees: Float64Array;
     }
   | { readonly kind: 'elimination'; readonly p: Interpolation }
@@ -79,6 +80,16 @@ function chooseElimination(
   return undefined;
 }
 
+/** Up to four blocks, if each is many times longer than the edges around the middle vertex. */
+function blockSizeFor({ vertexCount, offsets, neighbors }: MassGraph): number {
+  if (vertexCount < LEAST_SPLIT) return vertexCount;
+  const middle = vertexCount >> 1;
+  const nearby = neighbors.subarray(offsets[middle], offsets[middle + 100]);
+  const reach = nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
+  const blocks = [4, 2].find((count) => 8 * count * reach <= vertexCount) ?? 1;
+  return Math.ceil(vertexCount / blocks);
+}
+
 function coarsen(
   workspace: Workspace,
   graph: MassGraph,
@@ -96,9 +107,16 @@ function coarsen(
     return { transfer: { kind: 'elimination', p }, coarse };
   }
   const aggregates = workspace.allocate(Int32Array, graph.vertexCount);
-  const count = kernels.aggregate(graph, inverseDegrees, AGGREGATE_SIZE, aggregates);
-  const { coarse, restriction } = kernels.galerkin(graph, aggregates, count);
-  return { transfer: { kind: 'aggregation', restriction, inverseDegrees }, coarse };
+  const count = kernels.aggregate(
+    graph,
+    inverseDegrees,
+    AGGREGATE_SIZE,
+    blockSizeFor(graph),
+    aggregates,
+  );
+  const { coarse, starts } = kernels.galerkin(graph, aggregates, count);
+  workspace.release(starts);
+  return { transfer: { kind: 'aggregation', aggregates, inverseDegrees }, coarse };
 }
 
 /**

@@ -106,14 +106,20 @@ const scenarios = {
     seed,
   }) {
     const aggregates = integers();
-    const count = kernels.aggregate(graph, inverseDegrees, 2 + (seed % 9), aggregates);
+    const count = kernels.aggregate(
+      graph,
+      inverseDegrees,
+      2 + (seed % 9),
+      Math.ceil(graph.vertexCount / (1 + (seed % 4))),
+      aggregates,
+    );
     const product = kernels.galerkin(graph, aggregates, count);
     const [sums, defects, added, copied] = [pairs(count), pairs(count), pairs(), pairs()];
-    kernels.restrict(product.restriction, pairs(), sums);
-    kernels.restrictDefect(operator, product.restriction, pairs(), pairs(), pairs(), defects);
+    kernels.restrict(aggregates, pairs(), sums);
+    kernels.restrictDefect(operator, aggregates, pairs(), pairs(), pairs(), defects);
     kernels.prolong(aggregates, sums, 1.4, added, added);
     kernels.prolong(aggregates, sums, 1, undefined, copied);
-    return [product, sums, defects, added, copied];
+    return [aggregates, product, sums, defects, added, copied];
   },
 
   'elimination and its transfers'({ kernels, graph, inverseDegrees, pairs, seed }) {

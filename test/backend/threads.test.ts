@@ -27,6 +27,7 @@ test('a small graph starts no thread', () => {
 
 test.each([
   ['a mesh', mesh, {}],
+  ['a mesh that is aggregated in blocks', grid(600, 30, 8), {}],
   [
     'a weighted road network',
     spread(largestComponent(roadLike(60_000)), 2),

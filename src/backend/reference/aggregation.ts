@@ -9,17 +9,17 @@ const FAR_SUPPORT = 1.3;
 /** An aggregate of this size or more halves the appeal of an edge to it. */
 const CROWDED = 16;
 
-/** The seed's neighbour by the heaviest edge, scored down by the size of its aggregate. */
+/** A vertex's neighbour by the heaviest edge, scored down by the size of its aggregate. */
 function chooseHost(
   { offsets, neighbors, weights }: Adjacency,
-  seed: number,
-  aggregates: Int32Array,
+  v: number,
+  seeds: Int32Array,
   sizes: Int32Array,
 ): number {
-  let best = seed;
+  let best = v;
   let bestScore = 0;
-  for (let k = offsets[seed], end = offsets[seed + 1]; k < end; k++) {
-    const host = aggregates[neighbors[k]];
+  for (let k = offsets[v], end = offsets[v + 1]; k < end; k++) {
+    const host = seeds[neighbors[k]];
     const size = host < 0 ? 1 : Math.min(sizes[host], CROWDED);
     const score = (weights ? weights[k] : 1) / (CROWDED + size);
     if (score > bestScore) {
@@ -30,14 +30,39 @@ function chooseHost(
   return best;
 }
 
-/** While an aggregate grows, `aggregates` holds −1 for a free vertex and −2 − c for its candidate c. */
+/** Finds a home for each vertex left alone, and numbers the aggregates by their first members. */
+function finishAggregates(
+  graph: Adjacency,
+  seeds: Int32Array,
+  sizes: Int32Array,
+  aggregates: Int32Array,
+): number {
+  const labels = new Int32Array(graph.vertexCount).fill(-1);
+  let count = 0;
+  for (let v = 0; v < graph.vertexCount; v++) {
+    if (seeds[v] < 0) {
+      const partner = chooseHost(graph, v, seeds, sizes);
+      if (seeds[partner] < 0) seeds[partner] = partner;
+      seeds[v] = seeds[partner];
+      sizes[seeds[v]]++;
+    }
+    if (labels[seeds[v]] < 0) labels[seeds[v]] = count++;
+    aggregates[v] = labels[seeds[v]];
+  }
+  return count;
+}
+
+/** While an aggregate grows, `seeds` holds −1 for a free vertex and −2 − c for its candidate c. */
 export function aggregate(
   graph: Adjacency,
   inverseDegrees: Float64Array,
   largest: number,
+  blockSize: number,
   aggregates: Int32Array,
 ): number {
   const { vertexCount, offsets, neighbors, weights } = graph;
+  // Each vertex's seed, and the size of each seed's aggregate.
+  const seeds = new Int32Array(vertexCount).fill(-1);
   const sizes = new Int32Array(vertexCount);
   const candidates = new Int32Array(vertexCount);
   // The part of each candidate's degree that leads into the aggregate, and its heaviest such link.
@@ -46,21 +71,21 @@ export function aggregate(
   // Ties rounded so that equal ones stay equal, or −1 for a candidate that may not join.
   const scores = new Float32Array(vertexCount);
 
-  function grow(seed: number, label: number): number {
+  function grow(seed: number, from: number, to: number): number {
     let size = 1;
     let found = 0;
     let near = vertexCount;
-    aggregates[seed] = label;
+    seeds[seed] = seed;
     for (let member = seed; size < largest; size++) {
       for (let k = offsets[member], end = offsets[member + 1]; k < end; k++) {
         const u = neighbors[k];
-        if (aggregates[u] >= 0) continue;
-        if (aggregates[u] === -1) {
-          aggregates[u] = -2 - found;
+        if (seeds[u] >= 0 || u < from || u >= to) continue;
+        if (seeds[u] === -1) {
+          seeds[u] = -2 - found;
           candidates[found] = u;
           ties[found] = heaviest[found++] = 0;
         }
-        const c = -2 - aggregates[u];
+        const c = -2 - seeds[u];
         const link = (weights ? weights[k] : 1) * inverseDegrees[u];
         ties[c] += link;
         heaviest[c] = Math.max(heaviest[c], link);
@@ -80,31 +105,18 @@ export function aggregate(
       }
       if (best < 0) break;
       member = candidates[best];
-      aggregates[member] = label;
+      seeds[member] = seed;
       scores[best] = -1;
     }
-    for (let c = 0; c < found; c++)
-      aggregates[candidates[c]] = Math.max(aggregates[candidates[c]], -1);
+    for (let c = 0; c < found; c++) seeds[candidates[c]] = Math.max(seeds[candidates[c]], -1);
     return size;
   }
 
-  let count = 0;
-  aggregates.fill(-1);
   for (let seed = 0; seed < vertexCount; seed++) {
-    if (aggregates[seed] >= 0) continue;
-    let size = grow(seed, count);
-    if (size === 1) {
-      const partner = chooseHost(graph, seed, aggregates, sizes);
-      const host = aggregates[partner];
-      if (host >= 0 && host !== count) {
-        aggregates[seed] = host;
-        sizes[host]++;
-        continue;
-      }
-      aggregates[partner] = count;
-      size = 2;
-    }
-    sizes[count++] = size;
+    if (seeds[seed] >= 0) continue;
+    const from = seed - (seed % blockSize);
+    sizes[seed] = grow(seed, from, from + blockSize);
+    if (sizes[seed] === 1) seeds[seed] = -1;
   }
-  return count;
+  return finishAggregates(graph, seeds, sizes, aggregates);
 }

@@ -1,12 +1,12 @@
 import { groupMembers } from '../../graph/components.js';
-import type { MassGraph, Restriction } from '../solver-kernels.js';
+import type { MassGraph } from '../solver-kernels.js';
 import { CoarseRows } from './coarse-rows.js';
 
 export function galerkin(
   { offsets, neighbors, weights, masses }: MassGraph,
   aggregates: Int32Array,
   count: number,
-): { coarse: Required<MassGraph>; restriction: Restriction } {
+): { coarse: Required<MassGraph>; starts: Int32Array } {
   const { starts, vertices: members } = groupMembers({ count, assignment: aggregates });
   const rows = new CoarseRows(count, neighbors.length);
   for (let row = 0; row < count; row++) {
@@ -20,5 +20,5 @@ export function galerkin(
     }
     rows.endRow(mass);
   }
-  return { coarse: rows.finish(), restriction: { aggregates, starts, members } };
+  return { coarse: rows.finish(), starts };
 }

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Lanes, Operator, Pairs, Restriction } from '../solver-kernels.js';
+import type { Lanes, Operator, Pairs } from '../solver-kernels.js';
 import { restrict } from './transfer.js';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
@@ -56,7 +56,7 @@ export function eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual
 
 export function restrictDefect(
   graph: Operator,
-  restriction: Restriction,
+  aggregates: Int32Array,
   b: Pairs,
   x: Pairs,
   scratch: Pairs,
@@ -64,7 +64,7 @@ export function restrictDefect(
 ): void {
   applyLaplacian(graph, x, scratch);
   for (let i = 0; i < scratch.length; i++) scratch[i] = b[i] - scratch[i];
-  restrict(restriction, scratch, coarse);
+  restrict(aggregates, scratch, coarse);
 }
 
 export function smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void {

@@ -1,6 +1,6 @@
-import type { Pairs, Restriction } from '../solver-kernels.js';
+import type { Pairs } from '../solver-kernels.js';
 
-export function restrict({ aggregates }: Restriction, fine: Pairs, coarse: Pairs): void {
+export function restrict(aggregates: Int32Array, fine: Pairs, coarse: Pairs): void {
   coarse.fill(0);
   for (let v = 0; v < aggregates.length; v++) {
     coarse[2 * aggregates[v]] += fine[2 * v];

@@ -1,5 +1,5 @@
 import type { CycleKernels, Operator, Pairs } from '../solver-kernels.js';
-import { CHUNK_ROWS, type Machine, type Sliced, toNumber } from './machine.js';
+import { type Argument, CHUNK_ROWS, type Machine, type Sliced, toNumber } from './machine.js';
 import type { Slices } from './setup-bindings.js';
 
 /** Floats of scratch space that `advance` needs for each pair and thread. */
@@ -36,10 +36,20 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
   const chunkBuffer = ({ vertexCount }: Operator): Sliced =>
     perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
 
-  const restrict: CycleKernels['restrict'] = ({ aggregates, starts, members }, fine, coarse) => {
-    const range = { vertexCount: starts.length - 1, entryCount: members.length };
-    machine.sweep('restrict', range, aggregates, starts, members, fine, coarse);
+  /** One range of a scatter's result for each thread. */
+  const scatter = (
+    kernel: string,
+    entryCount: number,
+    coarse: Pairs,
+    ...values: Argument[]
+  ): void => {
+    const vertexCount = coarse.length / 2;
+    const parts = machine.shares({ vertexCount, entryCount }) ? machine.threads : 1;
+    const range = { vertexCount, entryCount, chunkRows: Math.ceil(vertexCount / parts) };
+    machine.sweep(kernel, range, entryCount, ...values, coarse);
   };
+  const restrict: CycleKernels['restrict'] = (aggregates, fine, coarse) =>
+    scatter('restrict', aggregates.length, coarse, aggregates, fine);
 
   return {
     multiply(graph, x, image, y, z) {
@@ -75,20 +85,14 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
 
     restrict,
 
-    // Scattering is faster, but only gathering can be shared. Both add in the same order.
-    restrictDefect(graph, restriction, b, x, scratch, coarse) {
+    // Fused, this is faster but cannot be shared. Both ways add in the same order.
+    restrictDefect(graph, aggregates, b, x, scratch, coarse) {
       if (machine.shares(graph)) {
         machine.sweep('defect', graph, ...slicesOf(graph), b, x, scratch);
-        return restrict(restriction, scratch, coarse);
+        return restrict(aggregates, scratch, coarse);
       }
       arena.scoped(() => {
-        const values = [
-          b,
-          x,
-          restriction.aggregates,
-          machine.filled(coarse, 0),
-          chunkBuffer(graph),
-        ];
+        const values = [b, x, aggregates, machine.filled(coarse, 0), chunkBuffer(graph)];
         machine.scan('restrictDefect', graph.vertexCount, ...slicesOf(graph), ...values);
       });
     },
@@ -97,7 +101,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
       machine.sweep('prolong', aggregates.length, aggregates, coarse, factor, base, fine),
 
     condense: ({ rows, columns, shares }, b, coarse) =>
-      machine.scan('condense', rows.length, rows, columns, shares, b, machine.filled(coarse, 0)),
+      scatter('condense', rows.length, coarse, rows, columns, shares, b),
 
     substitute({ starts, rows, columns, shares, inverseDegrees }, coarse, b, x) {
       const range = { vertexCount: inverseDegrees.length, entryCount: rows.length };

@@ -51,7 +51,7 @@ export interface HelperData {
 /** A helper's whole life: it takes chunks of each job until its pool is marked as failed. */
 export function serve(data: HelperData, run: typeof runChunk): void {
   const { module, memory, control, words, kernels, thread } = data;
-  const spins = 20_000;
+  const spins = 100_000;
   try {
     const exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
     const floats = new Float64Array(control.buffer, 4 * words.job);

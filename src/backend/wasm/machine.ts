@@ -14,8 +14,16 @@ export interface Sliced {
   readonly length: number;
 }
 
-/** The rows that a kernel covers: a number of them, with the entries in them if there are many. */
-export type Range = number | { readonly vertexCount: number; readonly entryCount: number };
+/** Rows with entries in them, which count as work too. */
+export interface SparseRange {
+  readonly vertexCount: number;
+  readonly entryCount: number;
+  /** For a kernel that keeps no sums by chunk and is best cut otherwise. */
+  readonly chunkRows?: number;
+}
+
+/** The rows that a kernel covers. */
+export type Range = number | SparseRange;
 
 /**
  * Work is cut into the same chunks for any number of threads, which keeps sums to the same bits.
@@ -26,8 +34,8 @@ export const CHUNK_ROWS = 2048;
 /** Below this many rows and entries, waking a thread costs more than it saves. */
 const SHARED_WORK = 30_000;
 
-export function chunkCount(rows: number): number {
-  return Math.ceil(rows / CHUNK_ROWS);
+export function chunkCount(rows: number, chunkRows: number = CHUNK_ROWS): number {
+  return Math.ceil(rows / chunkRows);
 }
 
 export function toNumber(argument: Argument): number {
@@ -41,7 +49,11 @@ function rowsOf(range: Range): number {
   return typeof range === 'number' ? range : range.vertexCount;
 }
 
-function toJob(kernel: string, rows: number, values: readonly (Argument | Sliced)[]): Job {
+function chunkRowsOf(range: Range): number {
+  return (typeof range === 'number' ? undefined : range.chunkRows) ?? CHUNK_ROWS;
+}
+
+function toJob(kernel: string, range: Range, values: readonly (Argument | Sliced)[]): Job {
   const numbers = [0, 0];
   const strides: number[] = [];
   for (let i = 0; i < values.length; i++) {
@@ -56,7 +68,7 @@ function toJob(kernel: string, rows: number, values: readonly (Argument | Sliced
     strides.push(numbers.length, address, perChunk, bytes - perChunk);
     numbers.push(address);
   }
-  return { kernel, rows, chunkRows: CHUNK_ROWS, values: numbers, strides };
+  return { kernel, rows: rowsOf(range), chunkRows: chunkRowsOf(range), values: numbers, strides };
 }
 
 /** Calls the binary's kernels by name. */
@@ -78,14 +90,14 @@ export class Machine {
   /** Whether a range is large enough for several threads, and there are several. */
   shares(range: Range): boolean {
     const work = typeof range === 'number' ? range : range.vertexCount + range.entryCount;
-    return this.threads > 1 && rowsOf(range) > CHUNK_ROWS && work >= SHARED_WORK;
+    return this.threads > 1 && rowsOf(range) > chunkRowsOf(range) && work >= SHARED_WORK;
   }
 
   /** Runs `kernel(from, to, ...values)` on each chunk, in any order and on any thread. */
   sweep(kernel: string, range: Range, ...values: (Argument | Sliced)[]): void {
-    const job = toJob(kernel, rowsOf(range), values);
+    const job = toJob(kernel, range, values);
     const pool = this.shares(range) && poolFor(this.instance, this.threads);
-    if (pool) pool.run(job, chunkCount(job.rows));
+    if (pool) pool.run(job, chunkCount(job.rows, job.chunkRows));
     else this.runAlone(job);
   }
 
@@ -135,7 +147,7 @@ export class Machine {
   }
 
   private runAlone(job: Job): void {
-    const chunks = chunkCount(job.rows);
+    const chunks = chunkCount(job.rows, job.chunkRows);
     for (let chunk = 0; chunk < chunks; chunk++) runChunk(this.instance.exports, job, chunk, 0);
   }
 }

@@ -7,7 +7,7 @@ const CONTROL_BYTES = 1024;
 const SPINS = 5000;
 /** A chunk takes milliseconds at most, so a helper that holds one this long is dead. */
 const DEATH_MS = 20_000;
-/** A wait this long means that the system took a helper off its core. */
+/** A wait this much longer than two chunks means that the system took a helper off its core. */
 const STALL_MS = 0.5;
 /** After a stall the caller works alone for this many times as long, which bounds the loss. */
 const REST_PER_STALL = 4;
@@ -59,6 +59,7 @@ class Pool {
     Atomics.store(control, WORDS.back, chunks);
     Atomics.store(control, WORDS.unclaimed, chunks);
     this.wake();
+    const start = performance.now();
     let taken = 0;
     try {
       while (Atomics.sub(control, WORDS.unclaimed, 1) > 0) {
@@ -67,7 +68,8 @@ class Pool {
     } finally {
       // Even after a trap, no helper may still be writing when the arena is reused.
       const unclaimed = Math.max(0, Atomics.exchange(control, WORDS.unclaimed, 0));
-      this.awaitHelpers(chunks - taken - unclaimed);
+      const chunkTime = (performance.now() - start) / Math.max(taken, 1);
+      this.awaitHelpers(chunks - taken - unclaimed, STALL_MS + 2 * chunkTime);
     }
   }
 
@@ -83,7 +85,7 @@ class Pool {
     if (Atomics.load(this.control, WORDS.sleepers)) Atomics.notify(this.control, WORDS.generation);
   }
 
-  private awaitHelpers(chunks: number): void {
+  private awaitHelpers(chunks: number, stall: number): void {
     const { control } = this;
     for (let spin = 0; spin < SPINS && !this.hasFailed; spin++) {
       if (Atomics.load(control, WORDS.finished) === chunks) return;
@@ -97,7 +99,7 @@ class Pool {
       Atomics.wait(control, WORDS.finished, finished, 100);
     }
     const now = performance.now();
-    if (now - start > STALL_MS) this.restUntil = now + REST_PER_STALL * (now - start);
+    if (now - start > stall) this.restUntil = now + REST_PER_STALL * (now - start);
   }
 
   private failure(cause: string): FiedlerError {

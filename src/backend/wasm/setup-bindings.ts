@@ -6,20 +6,22 @@ import {
   CHUNK_ROWS,
   chunkCount,
   type Machine,
-  type Range,
   type Sliced,
+  type SparseRange,
 } from './machine.js';
 
 /** A Laplacian as assembly/slices.ts lays it out: each chunk's start, the words, and 1 if weighted. */
 export type Slices = readonly [Sliced, Int32Array, number];
 
 const SORT_KEYS = 64;
+/** Scratch space that `growAggregates` needs for each vertex of a block. */
+const CANDIDATE_FLOATS = 4;
 
 export function arraysOf({ offsets, neighbors, weights }: Adjacency): Argument[] {
   return [offsets, neighbors, weights];
 }
 
-export function rangeOf({ vertexCount, neighbors }: Adjacency): Range {
+export function rangeOf({ vertexCount, neighbors }: Adjacency): SparseRange {
   return { vertexCount, entryCount: neighbors.length };
 }
 
@@ -121,16 +123,19 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       return slices;
     },
 
-    aggregate: (graph, inverseDegrees, size, aggregates) =>
+    aggregate: (graph, inverseDegrees, size, blockSize, aggregates) =>
       arena.scoped(() => {
         const { vertexCount } = graph;
-        const scratch = [
-          ...[1, 1, 1].map(() => integers(vertexCount)),
-          floats(2 * vertexCount),
-          floats(vertexCount),
-        ];
-        const values = [...arraysOf(graph), inverseDegrees, size, machine.filled(aggregates, 255)];
-        return machine.relay('aggregate', vertexCount, 0, ...values, ...scratch);
+        const seeds = machine.filled(integers(vertexCount), 255);
+        const sizes = integers(vertexCount);
+        const length = CANDIDATE_FLOATS * blockSize;
+        const array = floats(length * chunkCount(vertexCount, blockSize));
+        const blocks = { ...rangeOf(graph), chunkRows: blockSize };
+        const values = [...arraysOf(graph), inverseDegrees, size, seeds, sizes];
+        machine.sweep('growAggregates', blocks, ...values, { array, per: 'chunk', length });
+        const labels = machine.filled(integers(vertexCount), 255);
+        const arrays = [...arraysOf(graph), seeds, sizes, labels, aggregates];
+        return machine.relay('finishAggregates', vertexCount, 0, ...arrays);
       }),
 
     galerkin(graph, aggregates, count) {
@@ -141,8 +146,8 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       machine.call('listMembers', vertexCount, count, offsets, aggregates, starts, members, room);
       const values = [...arraysOf(graph), masses, aggregates, starts, members];
       const coarse = assemble(machine, 'galerkin', count, (row) => room[row], ...values);
-      arena.release(room);
-      return { coarse, restriction: { aggregates, starts, members } };
+      arena.release(room, members);
+      return { coarse, starts };
     },
 
     chooseKept({ vertexCount, offsets, neighbors }, mostNeighbors) {

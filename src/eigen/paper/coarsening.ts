@@ -19,11 +19,10 @@ export function coarsen(workspace: Workspace, graph: RankedGraph, random: Random
   const { aggregateHeavyEdges } = workspace.kernels(paperKernels);
   const { galerkin } = workspace.kernels(solverKernels);
   const { aggregates, ranks } = aggregateHeavyEdges(graph, graph.ranks, random() * 2 ** 32);
-  const { coarse, restriction } = galerkin(graph, aggregates, ranks.length);
+  const { coarse, starts } = galerkin(graph, aggregates, ranks.length);
   if (!graph.masses) return { aggregates, coarse: { ...coarse, ranks, masses: undefined } };
 
   // The paper gives every aggregate the mass 1. The mean of its members' masses extends that.
-  const { starts } = restriction;
   for (let a = 0; a < ranks.length; a++) coarse.masses[a] /= starts[a + 1] - starts[a];
   return { aggregates, coarse: { ...coarse, ranks } };
 }
