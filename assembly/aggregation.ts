@@ -5,6 +5,7 @@ import { pairAt, setPair } from './pairs';
 const NEAR_STRENGTH = 0.95;
 const FAR_STRENGTH = 1.45;
 const FAR_SUPPORT = 1.3;
+const LEAST_FREE = 0.42;
 const CROWDED = 16;
 
 /** A vertex's neighbour by the heaviest edge, scored down by the size of its aggregate. */
@@ -60,6 +61,11 @@ function grow(
       setInt(free, freeCount, k);
       const u = intAt(neighbors, k);
       freeCount += (intAt(seeds, u) >>> 31) & i32(((u - from) as usize) < block);
+    }
+    if (size === 1) {
+      let weight: f64 = 0;
+      for (let i = 0; i < freeCount; i++) weight += floatOrOne(weights, intAt(free, i));
+      if (weight * floatAt(inverseDegrees, seed) < LEAST_FREE) break;
     }
     for (let i = 0; i < freeCount; i++) {
       const k = intAt(free, i);

@@ -20,7 +20,7 @@ export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
 export { defect, eigenResidual, multiply, restrictDefect, smooth } from './products';
 export { searchParts, surveyParts } from './refinement';
 export { fillSlices, sortRows } from './slices';
-export { diagonalize, tridiagonalize, undoReductions } from './symmetric';
+export { addOuterProduct, diagonalize, tridiagonalize, undoReductions } from './symmetric';
 export { gatherLane, prolong, restrict } from './transfer';
 export { inspect, renumber, rescale } from './traversal';
 export { blend, fillNoise, scaleRows, solveFactored } from './vectors';

@@ -1,4 +1,5 @@
 import { floatAt, setFloat } from './memory';
+import { plusProduct, splatAt } from './pairs';
 
 const MOST_SHIFTS = 60;
 const ROTATION_BYTES = 24;
@@ -18,6 +19,37 @@ function addMultiple(y: usize, factor: f64, x: usize, length: i32): void {
   if (length & 1) store<f64>(y, load<f64>(y) + factor * load<f64>(x));
 }
 
+export function addOuterProduct(n: i32, matrix: usize, factor: f64, u: usize): void {
+  for (let i = 0; i < n; i++) addMultiple(matrix + 8 * i * n, factor * floatAt(u, i), u, n);
+}
+
+/** Row j of the lower triangle's part in image ← A u, both as a row and as a column. */
+function applyRow(row: usize, j: i32, u: usize, image: usize): void {
+  const own = splatAt(u, j);
+  let sums = f64x2.splat(0);
+  for (let at: usize = 0, end = (8 * (j & ~1)) as usize; at < end; at += 16) {
+    const entries = v128.load(row + at);
+    sums = plusProduct(sums, entries, v128.load(u + at));
+    v128.store(image + at, plusProduct(v128.load(image + at), entries, own));
+  }
+  let sum = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+  if (j & 1) {
+    sum += floatAt(row, j - 1) * floatAt(u, j - 1);
+    setFloat(image, j - 1, floatAt(image, j - 1) + floatAt(row, j - 1) * floatAt(u, j));
+  }
+  setFloat(image, j, sum + floatAt(row, j) * floatAt(u, j));
+}
+
+/** Row j of A ← A − 2 u qᵀ − 2 q uᵀ. It may spill one entry into the unused upper triangle. */
+function updateRow(row: usize, j: i32, u: usize, q: usize): void {
+  const ofQ = f64x2.splat(-2 * floatAt(u, j));
+  const ofU = f64x2.splat(-2 * floatAt(q, j));
+  for (let at: usize = 0, last = (8 * j) as usize; at <= last; at += 16) {
+    const partly = plusProduct(v128.load(row + at), ofQ, v128.load(q + at));
+    v128.store(row + at, plusProduct(partly, ofU, v128.load(u + at)));
+  }
+}
+
 export function tridiagonalize(n: i32, matrix: usize, diagonal: usize, below: usize): void {
   // The diagonal's unfinished part holds the image of each reflection.
   const image = diagonal;
@@ -32,15 +64,9 @@ export function tridiagonalize(n: i32, matrix: usize, diagonal: usize, below: us
     setFloat(u, i - 1, floatAt(u, i - 1) - off);
     const scale = length > 1e-140 ? 1 / sqrt(dot(u, u, i)) : 0;
     for (let j = 0; j < i; j++) setFloat(u, j, floatAt(u, j) * scale);
-    for (let j = 0; j < i; j++) {
-      setFloat(image, j, dot(matrix + 8 * j * n, u, j + 1));
-      addMultiple(image, floatAt(u, j), matrix + 8 * j * n, j);
-    }
+    for (let j = 0; j < i; j++) applyRow(matrix + 8 * j * n, j, u, image);
     addMultiple(image, -dot(u, image, i), u, i);
-    for (let j = 0; j < i; j++) {
-      addMultiple(matrix + 8 * j * n, -2 * floatAt(u, j), image, j + 1);
-      addMultiple(matrix + 8 * j * n, -2 * floatAt(image, j), u, j + 1);
-    }
+    for (let j = 0; j < i; j++) updateRow(matrix + 8 * j * n, j, u, image);
   }
 }
 

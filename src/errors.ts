@@ -22,13 +22,15 @@ export class FiedlerError extends Error {
 }
 
 const LONGEST_QUOTE = 60;
+const UNPRINTABLE = '[\\p{Cc}\\p{Bidi_Control}]';
 
 /** A received value as an error message shows it: short, and free of control characters. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') {
     const shown = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
     return JSON.stringify(shown).replace(
-      /[\p{Cc}\p{Bidi_Control}]/gu,
+      // A literal would load Unicode's tables as the module compiles, at every start.
+      new RegExp(UNPRINTABLE, 'gu'),
       (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
     );
   }

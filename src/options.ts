@@ -65,3 +65,15 @@ export function checkOptions<Options extends object>(
       throw invalidOption(name, rule.expected, value);
   }
 }
+
+/** A copy of an option that gives one number for each vertex. */
+export function readVector(name: string, list: unknown, length: number, rule: Rule): Float64Array {
+  const values = list as ArrayLike<number>;
+  if (typeof list !== 'object' || values?.length !== length) {
+    throw invalidOption(name, `an array of ${length} numbers, one for each vertex`, list);
+  }
+  for (let v = 0; v < length; v++) {
+    if (!rule.accepts(values[v])) throw invalidOption(`${name}[${v}]`, rule.expected, values[v]);
+  }
+  return new Float64Array(values);
+}

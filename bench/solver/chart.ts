@@ -1,4 +1,4 @@
-export interface Series {
+interface Series {
   readonly name: string;
   /** One for each graph. */
   readonly milliseconds: readonly (number | undefined)[];

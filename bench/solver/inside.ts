@@ -7,7 +7,7 @@ import type { Backend } from '../../src/backend/workspace.js';
 import { fiedler, type Graph } from '../../src/index.js';
 import { timeBest } from '../support/timing.js';
 
-export interface KernelTimes {
+interface KernelTimes {
   readonly aggregation: number;
   readonly galerkin: number;
   readonly product: number;

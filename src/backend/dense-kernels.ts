@@ -1,9 +1,16 @@
-import { diagonalize, tridiagonalize, undoReductions } from './reference/symmetric.js';
+import {
+  addOuterProduct,
+  diagonalize,
+  tridiagonalize,
+  undoReductions,
+} from './reference/symmetric.js';
 import { bindDenseKernels } from './wasm/dense-bindings.js';
 import type { KernelSet } from './workspace.js';
 
 /** The steps of a dense symmetric eigensolver. Matrices are stored by rows. */
 export interface DenseKernels {
+  /** matrix ← matrix + factor · u uᵀ */
+  addOuterProduct(matrix: Float64Array, factor: number, u: Float64Array): void;
   /** Householder reduction. Each row is left holding the unit vector of the reflection that cleared it. */
   tridiagonalize(matrix: Float64Array, diagonal: Float64Array, below: Float64Array): void;
   /**
@@ -16,6 +23,6 @@ export interface DenseKernels {
 }
 
 export const denseKernels: KernelSet<DenseKernels> = {
-  reference: { tridiagonalize, diagonalize, undoReductions },
+  reference: { addOuterProduct, tridiagonalize, diagonalize, undoReductions },
   bind: bindDenseKernels,
 };

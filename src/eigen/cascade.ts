@@ -56,6 +56,8 @@ class Cascade {
   private readonly random: Random;
   private readonly pairs: number;
   private readonly coreDepth: number;
+  /** The first level that carries a spare pair, or −1. Work need not fall with every level. */
+  private readonly spareDepth: number;
   private readonly steps: number[];
   private totalMass = 0;
   /** The columns that hold something. A tiny coarsest level cannot fill them all. */
@@ -74,6 +76,8 @@ class Cascade {
     this.ladder = new Ladder(task.workspace, this.levels, task.positions);
     this.random = createRandom(task.seed);
     this.coreDepth = this.levels.findIndex(({ kind }) => kind !== 'elimination');
+    const coreWork = workOf(this.levels[this.coreDepth]);
+    this.spareDepth = this.levels.findIndex((level) => SPARE_SHRINK * workOf(level) <= coreWork);
     this.steps = this.levels.map(() => 0);
   }
 
@@ -93,8 +97,7 @@ class Cascade {
   private solve(depth: number): Pairs[] {
     const { workspace } = this.task;
     const { graph, stage, vertexCount } = this.levels[depth];
-    const hasSpare =
-      SPARE_SHRINK * workOf(this.levels[depth]) <= workOf(this.levels[this.coreDepth]);
+    const hasSpare = this.spareDepth > 0 && depth >= this.spareDepth;
     const x = Array.from({ length: this.pairs + Number(hasSpare) }, () =>
       this.ladder.allocate(depth),
     );

@@ -4,7 +4,7 @@ import type { Scaled } from './problem.js';
 /** An irrational part of the largest entry, so that no symmetry of a graph can tie with it. */
 const SIGNIFICANT = 1 / (10 * Math.PI);
 
-export interface Measurement {
+interface Measurement {
   readonly value: number;
   readonly residual: number;
   /** The largest d / m. */

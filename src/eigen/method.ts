@@ -36,5 +36,3 @@ export interface Solution {
   readonly levels: LevelSummary[];
   readonly isConverged: boolean;
 }
-
-export type Method = (task: Task) => Solution;

@@ -20,7 +20,7 @@ export interface Scaled {
 }
 
 /** A connected problem in a workspace. */
-export interface Problem {
+interface Problem {
   readonly scaled: Scaled;
   readonly graph: MassGraph;
   readonly positions: Int32Array;

@@ -99,8 +99,11 @@ export function ritzCoefficients(
   });
   const diagonal = reduced.map((row, i) => row[i]);
   const isGraded = Math.max(...diagonal) > GRADED * Math.min(...diagonal);
+  const write = (matrix: Float64Array): void => {
+    for (let i = 0; i < reduced.length; i++) matrix.set(reduced[i], i * reduced.length);
+  };
   const vectors = isGraded
     ? jacobiVectors(reduced).slice(0, count)
-    : lowestVectors(workspace, reduced, () => count);
+    : lowestVectors(workspace, reduced.length, write, () => count);
   return vectors.map((vector) => combination(basis, vector));
 }

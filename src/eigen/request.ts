@@ -1,10 +1,10 @@
 import { gibibytes } from '../backend/wasm/arena.js';
 import { MEMORY_LIMIT } from '../backend/wasm/instance.js';
 import { describe, FiedlerError } from '../errors.js';
-import { checkShape } from '../graph/check.js';
+import { checkShape, checkVertexCount } from '../graph/check.js';
 import type { Graph } from '../graph/graph.js';
-import { invalidGraph, isList } from '../graph/input.js';
-import { invalidOption } from '../options.js';
+import { isList } from '../graph/input.js';
+import { invalidOption, type Rule, readVector } from '../options.js';
 import { blockPairs } from './cascade.js';
 import type { EigenpairOptions, Progress } from './options.js';
 import type { Outcome } from './results.js';
@@ -41,28 +41,17 @@ export function checkMemory(
   );
 }
 
-function readVector(
-  name: string,
-  list: unknown,
-  length: number,
-  isPositive: boolean,
-): Float64Array {
-  if (!isList(list) || list.length !== length) {
-    throw invalidOption(name, `an array of ${length} numbers, one for each vertex`, list);
-  }
-  for (let v = 0; v < length; v++) {
-    const value = list[v] as number;
-    if (Number.isFinite(value) && (value > 0 || !isPositive)) continue;
-    throw invalidOption(`${name}[${v}]`, `a ${isPositive ? 'positive ' : ''}finite number`, value);
-  }
-  return new Float64Array(list as ArrayLike<number>);
-}
+const isEntry: Rule = { expected: 'a finite number', accepts: Number.isFinite };
+const isMass: Rule = {
+  expected: 'a positive finite number',
+  accepts: (value) => Number.isFinite(value) && (value as number) > 0,
+};
 
 function readStart(start: EigenpairOptions['start'], length: number): Float64Array[] {
   if (!start) return [];
-  if (!isList(start[0])) return [readVector('start', start, length, false)];
+  if (!isList(start[0])) return [readVector('start', start, length, isEntry)];
   return Array.from(start as ArrayLike<unknown>, (list, i) =>
-    readVector(`start[${i}]`, list, length, false),
+    readVector(`start[${i}]`, list, length, isEntry),
   );
 }
 
@@ -72,11 +61,7 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
   if (graph && options.backend !== 'js') checkMemory(graph, Math.min(count, MOST_PAIRS));
   checkShape(graph);
   const { vertexCount } = graph;
-  if (vertexCount < 2) {
-    throw invalidGraph(
-      `A Fiedler vector needs at least 2 vertices, but the graph has ${vertexCount}.`,
-    );
-  }
+  checkVertexCount(graph);
   const most = vertexCount > LARGEST_DENSE ? MOST_PAIRS : vertexCount - 1;
   if (count > most) {
     throw invalidOption('count', `at most ${most} for a graph of ${vertexCount} vertices`, count);
@@ -94,7 +79,7 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
     ...options,
     count,
     tolerance: options.tolerance ?? (options.method === 'cascadic' ? 1e-8 : 1e-4),
-    masses: masses && readVector('masses', masses, vertexCount, true),
+    masses: masses && readVector('masses', masses, vertexCount, isMass),
     start: readStart(start, vertexCount),
   };
 }

@@ -1,7 +1,7 @@
 import type { MassGraph } from '../backend/solver-kernels.js';
 import type { Workspace } from '../backend/workspace.js';
 
-export interface Factorization {
+interface Factorization {
   /** Row v holds 1 / pivot, then the share of v's edges that goes to each later vertex. */
   readonly factor: Float64Array;
   /** Each vertex's part of the total mass. */

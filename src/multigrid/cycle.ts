@@ -11,10 +11,8 @@ const DAMPING = 0.85;
 const BOOST = 1.4;
 /** Krylov steps visit a level twice, so they wait until the work has shrunk by this factor. */
 const KRYLOV_SHRINK = 5;
-/** Errors compound over levels without them, so below such a level they come sooner. */
+/** They come sooner below a level without them, where errors compound or steps are dear. */
 const OVERDUE_SHRINK = 3.5;
-/** Eliminations make a step on the graph dear, so the first level they leave takes them sooner still. */
-const CORE_SHRINK = 1.7;
 const ONES: Lanes = [1, 1];
 
 function eachLane(formula: (lane: number) => number): Lanes {
@@ -55,13 +53,16 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
 
 function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
   let workAbove = workOf(levels[0]);
-  let shrink = CORE_SHRINK;
   let isCore = true;
+  let isOverdue = true;
   return levels.map((level) => {
-    if (level.kind !== 'aggregation' || !level.stage) return false;
-    const isCheap = workOf(level) * shrink <= workAbove;
+    if (level.kind !== 'aggregation' || !level.stage) {
+      isOverdue = true;
+      return false;
+    }
+    const isCheap = workOf(level) * (isOverdue ? OVERDUE_SHRINK : KRYLOV_SHRINK) <= workAbove;
     if (isCheap || isCore) workAbove = workOf(level);
-    shrink = isCheap || isCore ? KRYLOV_SHRINK : OVERDUE_SHRINK;
+    isOverdue = !(isCheap || isCore);
     isCore = false;
     return isCheap;
   });

@@ -11,8 +11,8 @@ import type { Workspace } from '../backend/workspace.js';
 export const COARSEST_SIZE = 48;
 
 const AGGREGATE_SIZE = 8;
-/** From this size on, a level may be aggregated in blocks that threads can share. */
-const LEAST_SPLIT = 100_000;
+/** From this size on, a level leaves the cache, and is worth aggregating on two threads. */
+const LARGE = 50_000;
 /** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
 const MOST_NEIGHBORS = 5;
 /** The part of those joins that are new edges. Coarse levels have more of them already. */
@@ -64,12 +64,23 @@ function staysDense(level: Shape, above: Shape | undefined): boolean {
   return DENSE_SHRINK * workOf(level) > workOf(above);
 }
 
+/** How many times the numbering is longer than the longest edge near its middle. */
+function lengthInEdges({ vertexCount, offsets, neighbors }: MassGraph): number {
+  const middle = vertexCount >> 1;
+  const nearby = neighbors.subarray(offsets[middle], offsets[middle + 100]);
+  return vertexCount / nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
+}
+
 function chooseElimination(
   workspace: Workspace,
   graph: MassGraph,
   fill: number,
 ): Selection | undefined {
-  const selection = workspace.kernels(solverKernels).chooseKept(graph, MOST_NEIGHBORS);
+  // Where edges are long, as in an expander, every join is a new edge and a cache miss.
+  const isScattered = graph.vertexCount >= LARGE && lengthInEdges(graph) < 4;
+  const selection = workspace
+    .kernels(solverKernels)
+    .chooseKept(graph, isScattered ? 2 : MOST_NEIGHBORS);
   const { kept, removedEdges, addedEdges } = selection;
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
   const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
@@ -80,14 +91,12 @@ function chooseElimination(
   return undefined;
 }
 
-/** Up to four blocks, if each is many times longer than the edges around the middle vertex. */
-function blockSizeFor({ vertexCount, offsets, neighbors }: MassGraph): number {
-  if (vertexCount < LEAST_SPLIT) return vertexCount;
-  const middle = vertexCount >> 1;
-  const nearby = neighbors.subarray(offsets[middle], offsets[middle + 100]);
-  const reach = nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
-  const blocks = [4, 2].find((count) => 8 * count * reach <= vertexCount) ?? 1;
-  return Math.ceil(vertexCount / blocks);
+/** Two blocks, if each is many times longer than an edge. More would spoil regular aggregates. */
+function blockSizeFor(graph: MassGraph): number {
+  const { vertexCount } = graph;
+  return vertexCount >= LARGE && lengthInEdges(graph) >= 16
+    ? Math.ceil(vertexCount / 2)
+    : vertexCount;
 }
 
 function coarsen(

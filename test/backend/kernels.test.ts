@@ -172,15 +172,19 @@ const scenarios = {
     const [matrix, diagonal, below, room] = [n * n, n, n, 30 * n * n].map((length) =>
       floats(length),
     );
-    dense.tridiagonalize(matrix, diagonal, below);
+    dense.addOuterProduct(matrix, 0.7, floats(n));
+    const reduced = [floats(n), floats(n)];
+    dense.tridiagonalize(matrix, ...reduced);
+    // Fresh input, since a last bit can change the order in which values are found.
+    below[n - 1] = 0;
     const rotations = room.subarray(0, dense.diagonalize(diagonal, below, room));
     const vector = floats(n);
     dense.undoReductions(matrix, rotations, vector);
-    if (graph.vertexCount > 100) return [diagonal, vector];
+    if (graph.vertexCount > 100) return [reduced, diagonal, vector];
     const { factor, shares } = factorize(workspace, graph);
     const x = pairs();
     kernels.solveFactored(factor, shares, pairs(), x);
-    return [diagonal, vector, x];
+    return [reduced, diagonal, vector, x];
   },
 };
 

@@ -100,6 +100,14 @@ describe.each(backends)('on %s', (backend) => {
     }
   });
 
+  test('slabs, whose coarse levels can gain edges as they lose vertices', () => {
+    for (let depth = 2; depth <= 8; depth++) {
+      for (const width of [9, 24, 40]) {
+        expectClose(fiedler(grid(120, width, depth), { backend }).value, pathValue(120));
+      }
+    }
+  });
+
   test('normalized values', () => {
     const options = { backend, normalized: true, count: 2 };
     for (const n of [20, 3000]) {

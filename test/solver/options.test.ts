@@ -46,7 +46,7 @@ test.each([
 });
 
 test('too few vertices for the pairs asked for is an error', () => {
-  expect(() => fiedler(path(1))).toThrow(/at least 2 vertices, but the graph has 1/);
+  expect(() => fiedler(path(1))).toThrow(/at least two vertices, but this one has 1/);
   expect(() => eigenpairs(path(3), { count: 3 })).toThrow(/at most 2 .* but it is 3/);
 });
 

@@ -6,7 +6,14 @@ import { embedding } from '../../eigen/solve.js';
 import { checkGraph, checkShape, checkVertexCount } from '../../graph/check.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidGraph, isList } from '../../graph/input.js';
-import { checkOptions, invalidOption, isBoolean, isInteger, type Rules } from '../../options.js';
+import {
+  checkOptions,
+  invalidOption,
+  isBoolean,
+  isInteger,
+  type Rules,
+  readVector,
+} from '../../options.js';
 import { createRandom, DEFAULT_SEED } from '../../random.js';
 import { sumOf } from '../arrays.js';
 import { type Balance, balanceFor, checkHeaviest, enforceBalance, fits } from './balance.js';
@@ -65,18 +72,10 @@ function partitionRules(): Rules<PartitionOptions> {
 function readVertexWeights(graph: Graph, given: ArrayLike<number> | undefined): Float64Array {
   const { vertexCount } = graph;
   if (!given) return graph.vertexWeights ?? new Float64Array(vertexCount).fill(1);
-  if (given.length !== vertexCount) {
-    throw invalidOption(
-      'vertexWeights',
-      `an array of ${vertexCount} numbers, one for each vertex`,
-      given,
-    );
-  }
-  for (let v = 0; v < vertexCount; v++) {
-    if (Number.isFinite(given[v]) && given[v] >= 0) continue;
-    throw invalidOption(`vertexWeights[${v}]`, 'a finite number of at least 0', given[v]);
-  }
-  return new Float64Array(given);
+  return readVector('vertexWeights', given, vertexCount, {
+    expected: 'a finite number of at least 0',
+    accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
+  });
 }
 
 function divide(graph: Graph, balance: Balance, options: PartitionOptions): Int32Array {

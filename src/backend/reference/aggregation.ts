@@ -6,6 +6,8 @@ const NEAR_STRENGTH = 0.95;
 const FAR_STRENGTH = 1.45;
 /** and this many times the heaviest of them, so that aggregates do not grow into chains. */
 const FAR_SUPPORT = 1.3;
+/** A seed with less of its degree leading to free vertices would only grow a sliver. */
+const LEAST_FREE = 0.42;
 /** An aggregate of this size or more halves the appeal of an edge to it. */
 const CROWDED = 16;
 
@@ -72,6 +74,12 @@ export function aggregate(
   const scores = new Float32Array(vertexCount);
 
   function grow(seed: number, from: number, to: number): number {
+    let free = 0;
+    for (let k = offsets[seed], end = offsets[seed + 1]; k < end; k++) {
+      const u = neighbors[k];
+      if (seeds[u] < 0 && u >= from && u < to) free += weights ? weights[k] : 1;
+    }
+    if (free * inverseDegrees[seed] < LEAST_FREE) return 1;
     let size = 1;
     let found = 0;
     let near = vertexCount;

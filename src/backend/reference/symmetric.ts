@@ -7,6 +7,12 @@ function dot(matrix: Float64Array, row: number, vector: Float64Array, length: nu
   return sum;
 }
 
+export function addOuterProduct(matrix: Float64Array, factor: number, u: Float64Array): void {
+  for (let i = 0; i < u.length; i++) {
+    for (let j = 0; j < u.length; j++) matrix[i * u.length + j] += factor * u[i] * u[j];
+  }
+}
+
 export function tridiagonalize(
   matrix: Float64Array,
   diagonal: Float64Array,

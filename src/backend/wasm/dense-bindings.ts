@@ -3,6 +3,9 @@ import type { Machine } from './machine.js';
 
 export function bindDenseKernels(machine: Machine): DenseKernels {
   return {
+    addOuterProduct: (matrix, factor, u) =>
+      machine.call('addOuterProduct', u.length, matrix, factor, u),
+
     tridiagonalize: (matrix, diagonal, below) =>
       machine.call('tridiagonalize', diagonal.length, matrix, diagonal, below),
 

@@ -1,7 +1,8 @@
+import { denseKernels } from '../../backend/dense-kernels.js';
 import type { MassGraph } from '../../backend/solver-kernels.js';
 import type { Workspace } from '../../backend/workspace.js';
 import { jacobiVectors } from './jacobi.js';
-import { addMultiple, combination, dot, gram, type Matrix, zeroMatrix } from './matrix.js';
+import { combination, dot, gram, type Matrix } from './matrix.js';
 import { lowestVectors } from './symmetric.js';
 
 /** Values below this part of the norm have lost too many digits to rounding, and are refined. */
@@ -17,6 +18,21 @@ function applyLaplacian({ offsets, neighbors, weights }: MassGraph, x: Float64Ar
   });
 }
 
+/** Fills a zero matrix with M^-½ L M^-½, and gives a bound on its norm. */
+function writeLaplacian(graph: MassGraph, roots: Float64Array, matrix: Float64Array): number {
+  const { vertexCount: n, offsets, neighbors, weights } = graph;
+  let norm = 0;
+  for (let v = 0; v < n; v++) {
+    for (let k = offsets[v]; k < offsets[v + 1]; k++) {
+      const weight = (weights ? weights[k] : 1) / roots[v];
+      matrix[v * n + neighbors[k]] = -weight / roots[neighbors[k]];
+      matrix[v * n + v] += weight / roots[v];
+    }
+    norm = Math.max(norm, 2 * matrix[v * n + v]);
+  }
+  return norm;
+}
+
 /** The lowest non-null eigenvectors of a small connected graph, M-orthonormal, to rounding. */
 export function denseVectors(
   workspace: Workspace,
@@ -24,24 +40,19 @@ export function denseVectors(
   count: number,
 ): { values: number[]; vectors: Matrix } {
   if (count === 0) return { values: [], vectors: [] };
-  const { vertexCount: n, offsets, neighbors, weights, masses } = graph;
-  const roots = masses ? masses.map(Math.sqrt) : new Float64Array(n).fill(1);
-  const matrix = zeroMatrix(n);
+  const { vertexCount, masses } = graph;
+  const roots = masses ? masses.map(Math.sqrt) : new Float64Array(vertexCount).fill(1);
   let norm = 0;
-  for (let v = 0; v < n; v++) {
-    for (let k = offsets[v]; k < offsets[v + 1]; k++) {
-      const weight = (weights ? weights[k] : 1) / roots[v];
-      matrix[v][neighbors[k]] = -weight / roots[neighbors[k]];
-      matrix[v][v] += weight / roots[v];
-    }
-    norm = Math.max(norm, 2 * matrix[v][v]);
-  }
-  // Moving the null vector above the spectrum keeps it from mixing with tiny values.
-  const lift = (1.25 * norm) / dot(roots, roots);
-  for (let v = 0; v < n; v++) addMultiple(matrix[v], lift * roots[v], roots);
-
   let tinyCount = 0;
-  const vectors = lowestVectors(workspace, matrix, (values) => {
+  const write = (matrix: Float64Array): void => {
+    norm = writeLaplacian(graph, roots, matrix);
+    // Moving the null vector above the spectrum keeps it from mixing with tiny values.
+    const lift = (1.25 * norm) / dot(roots, roots);
+    workspace
+      .kernels(denseKernels)
+      .addOuterProduct(matrix, lift, workspace.copy(Float64Array, roots));
+  };
+  const vectors = lowestVectors(workspace, vertexCount, write, (values) => {
     tinyCount = values.filter((value) => value <= TINY * norm).length;
     return Math.max(count, tinyCount);
   }).map((y) => y.map((own, v) => own / roots[v]));
