@@ -1,5 +1,5 @@
 // While an aggregate grows, `seeds` holds −1 for a free vertex and −2 − c for its candidate c.
-import { floatAt, floatOrOne, intAt, setInt } from './memory';
+import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
 import { pairAt, setPair } from './pairs';
 
 const NEAR_STRENGTH = 0.95;
@@ -8,7 +8,7 @@ const FAR_SUPPORT = 1.3;
 const LEAST_FREE = 0.42;
 const CROWDED = 16;
 
-/** A vertex's neighbour by the heaviest edge, scored down by the size of its aggregate. */
+/** `pulls` is all zero before and after. */
 function chooseHost(
   v: i32,
   offsets: usize,
@@ -16,20 +16,29 @@ function chooseHost(
   weights: usize,
   seeds: usize,
   sizes: usize,
+  pulls: usize,
 ): i32 {
+  const start = intAt(offsets, v);
+  const end = intAt(offsets, v + 1);
   let best = v;
   let bestScore: f64 = 0;
-  for (let k = intAt(offsets, v), end = intAt(offsets, v + 1); k < end; k++) {
-    const u = intAt(neighbors, k);
-    const host = intAt(seeds, u);
-    const size = host < 0 ? 1 : min(intAt(sizes, host), CROWDED);
-    const score = floatOrOne(weights, k) / (CROWDED + size);
+  for (let k = start; k < end; k++) {
+    const host = inline.always(seedOrSelf(seeds, intAt(neighbors, k)));
+    const pull = floatAt(pulls, host) + floatOrOne(weights, k);
+    setFloat(pulls, host, pull);
+    const score = pull / (CROWDED + min(intAt(sizes, host), CROWDED));
     if (score > bestScore) {
-      best = u;
+      best = host;
       bestScore = score;
     }
   }
+  for (let k = start; k < end; k++)
+    setFloat(pulls, inline.always(seedOrSelf(seeds, intAt(neighbors, k))), 0);
   return best;
+}
+
+function seedOrSelf(seeds: usize, v: i32): i32 {
+  return select<i32>(v, intAt(seeds, v), intAt(seeds, v) < 0);
 }
 
 /** Grows an aggregate from its seed within one block, and returns its size. */
@@ -62,7 +71,7 @@ function grow(
       const u = intAt(neighbors, k);
       freeCount += (intAt(seeds, u) >>> 31) & i32(((u - from) as usize) < block);
     }
-    if (size === 1) {
+    if (size === 1 && from > 0) {
       let weight: f64 = 0;
       for (let i = 0; i < freeCount; i++) weight += floatOrOne(weights, intAt(free, i));
       if (weight * floatAt(inverseDegrees, seed) < LEAST_FREE) break;
@@ -139,7 +148,7 @@ export function growAggregates(
   }
 }
 
-/** `labels` comes in as −1. */
+/** `pulls` comes in zeroed, and `labels` as −1. */
 export function finishAggregates(
   from: i32,
   to: i32,
@@ -149,14 +158,14 @@ export function finishAggregates(
   weights: usize,
   seeds: usize,
   sizes: usize,
+  pulls: usize,
   labels: usize,
   aggregates: usize,
 ): i32 {
   for (let v = from; v < to; v++) {
     if (intAt(seeds, v) < 0) {
-      const partner = chooseHost(v, offsets, neighbors, weights, seeds, sizes);
-      if (intAt(seeds, partner) < 0) setInt(seeds, partner, partner);
-      const host = intAt(seeds, partner);
+      const host = chooseHost(v, offsets, neighbors, weights, seeds, sizes, pulls);
+      setInt(seeds, host, host);
       setInt(seeds, v, host);
       setInt(sizes, host, intAt(sizes, host) + 1);
     }

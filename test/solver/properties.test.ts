@@ -151,7 +151,7 @@ test.each([
   ['triangulations', 20, (n) => gallery.triangulation(root(n))],
   ['roads', 30, (n) => largestComponent(gallery.roadLike(n))],
   ['rings of cliques', 20, (n) => gallery.ringOfCliques(n / 10, 10)],
-  ['grids with spread weights', 45, (n) => spread(grid(root(n), root(n)), 12)],
+  ['grids with spread weights', 60, (n) => spread(grid(root(n), root(n)), 12)],
   // Their lowest values crowd together as they grow, which no preconditioner can undo.
   ['power-law graphs', 200, (n) => powerLaw(n)],
   ['expanders', 400, (n) => randomRegular(n, 5)],

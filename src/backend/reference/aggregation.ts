@@ -6,29 +6,39 @@ const NEAR_STRENGTH = 0.95;
 const FAR_STRENGTH = 1.45;
 /** and this many times the heaviest of them, so that aggregates do not grow into chains. */
 const FAR_SUPPORT = 1.3;
-/** A seed with less of its degree leading to free vertices would only grow a sliver. */
+/**
+ * A later block starts with a straight front, from which a lattice would grow slivers for ever. So
+ * its seeds need this part of their degree to lead to free vertices.
+ */
 const LEAST_FREE = 0.42;
 /** An aggregate of this size or more halves the appeal of an edge to it. */
 const CROWDED = 16;
 
-/** A vertex's neighbour by the heaviest edge, scored down by the size of its aggregate. */
+/**
+ * The seed of the aggregate, or the lone vertex, to which v has the most weight, scored down by its
+ * size. `pulls` is all zero before and after.
+ */
 function chooseHost(
   { offsets, neighbors, weights }: Adjacency,
   v: number,
   seeds: Int32Array,
   sizes: Int32Array,
+  pulls: Float64Array,
 ): number {
+  const hostAt = (k: number): number =>
+    seeds[neighbors[k]] < 0 ? neighbors[k] : seeds[neighbors[k]];
   let best = v;
   let bestScore = 0;
   for (let k = offsets[v], end = offsets[v + 1]; k < end; k++) {
-    const host = seeds[neighbors[k]];
-    const size = host < 0 ? 1 : Math.min(sizes[host], CROWDED);
-    const score = (weights ? weights[k] : 1) / (CROWDED + size);
+    const host = hostAt(k);
+    pulls[host] += weights ? weights[k] : 1;
+    const score = pulls[host] / (CROWDED + Math.min(sizes[host], CROWDED));
     if (score > bestScore) {
-      best = neighbors[k];
+      best = host;
       bestScore = score;
     }
   }
+  for (let k = offsets[v], end = offsets[v + 1]; k < end; k++) pulls[hostAt(k)] = 0;
   return best;
 }
 
@@ -39,14 +49,14 @@ function finishAggregates(
   sizes: Int32Array,
   aggregates: Int32Array,
 ): number {
+  const pulls = new Float64Array(graph.vertexCount);
   const labels = new Int32Array(graph.vertexCount).fill(-1);
   let count = 0;
   for (let v = 0; v < graph.vertexCount; v++) {
     if (seeds[v] < 0) {
-      const partner = chooseHost(graph, v, seeds, sizes);
-      if (seeds[partner] < 0) seeds[partner] = partner;
-      seeds[v] = seeds[partner];
-      sizes[seeds[v]]++;
+      const host = chooseHost(graph, v, seeds, sizes, pulls);
+      seeds[v] = seeds[host] = host;
+      sizes[host]++;
     }
     if (labels[seeds[v]] < 0) labels[seeds[v]] = count++;
     aggregates[v] = labels[seeds[v]];
@@ -73,13 +83,17 @@ export function aggregate(
   // Ties rounded so that equal ones stay equal, or −1 for a candidate that may not join.
   const scores = new Float32Array(vertexCount);
 
-  function grow(seed: number, from: number, to: number): number {
-    let free = 0;
-    for (let k = offsets[seed], end = offsets[seed + 1]; k < end; k++) {
+  function freeWeight(v: number, from: number, to: number): number {
+    let weight = 0;
+    for (let k = offsets[v], end = offsets[v + 1]; k < end; k++) {
       const u = neighbors[k];
-      if (seeds[u] < 0 && u >= from && u < to) free += weights ? weights[k] : 1;
+      if (seeds[u] < 0 && u >= from && u < to) weight += weights ? weights[k] : 1;
     }
-    if (free * inverseDegrees[seed] < LEAST_FREE) return 1;
+    return weight;
+  }
+
+  function grow(seed: number, from: number, to: number): number {
+    if (from > 0 && freeWeight(seed, from, to) * inverseDegrees[seed] < LEAST_FREE) return 1;
     let size = 1;
     let found = 0;
     let near = vertexCount;

@@ -51,7 +51,8 @@ export interface HelperData {
 /** A helper's whole life: it takes chunks of each job until its pool is marked as failed. */
 export function serve(data: HelperData, run: typeof runChunk): void {
   const { module, memory, control, words, kernels, thread } = data;
-  const spins = 100_000;
+  const [fewestSpins, mostSpins] = [4000, 128_000];
+  let spins = fewestSpins;
   try {
     const exports = new WebAssembly.Instance(module, { env: { memory } }).exports as Exports;
     const floats = new Float64Array(control.buffer, 4 * words.job);
@@ -80,6 +81,8 @@ export function serve(data: HelperData, run: typeof runChunk): void {
       }
       let spin = spins;
       while (spin > 0 && Atomics.load(control, words.generation) === generation) spin--;
+      // A spin that shares the caller's core can only delay the next job, so failed spins shrink.
+      spins = spin > 0 ? Math.min(2 * spins, mostSpins) : Math.max(spins / 2, fewestSpins);
       if (spin > 0) continue;
       Atomics.add(control, words.sleepers, 1);
       Atomics.wait(control, words.generation, generation);

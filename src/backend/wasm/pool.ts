@@ -8,9 +8,9 @@ const SPINS = 5000;
 /** A chunk takes milliseconds at most, so a helper that holds one this long is dead. */
 const DEATH_MS = 20_000;
 /** A wait this much longer than two chunks means that the system took a helper off its core. */
-const STALL_MS = 0.5;
+const STALL_MS = 0.2;
 /** After a stall the caller works alone for this many times as long, which bounds the loss. */
-const REST_PER_STALL = 4;
+const REST_PER_STALL = 8;
 
 /** Helpers claim chunks when they are free, so one that is slow to start or to wake costs nothing. */
 class Pool {

@@ -133,8 +133,9 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
         const blocks = { ...rangeOf(graph), chunkRows: blockSize };
         const values = [...arraysOf(graph), inverseDegrees, size, seeds, sizes];
         machine.sweep('growAggregates', blocks, ...values, { array, per: 'chunk', length });
+        const pulls = machine.filled(array.subarray(0, vertexCount), 0);
         const labels = machine.filled(integers(vertexCount), 255);
-        const arrays = [...arraysOf(graph), seeds, sizes, labels, aggregates];
+        const arrays = [...arraysOf(graph), seeds, sizes, pulls, labels, aggregates];
         return machine.relay('finishAggregates', vertexCount, 0, ...arrays);
       }),
 

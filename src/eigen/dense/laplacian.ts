@@ -53,7 +53,9 @@ export function denseVectors(
       .addOuterProduct(matrix, lift, workspace.copy(Float64Array, roots));
   };
   const vectors = lowestVectors(workspace, vertexCount, write, (values) => {
-    tinyCount = values.filter((value) => value <= TINY * norm).length;
+    // The next vector up leaks into the refined ones, so for a very tiny value it must be far up.
+    const bound = (values[0] < TINY * TINY * TINY * norm ? 100 : 1) * TINY * norm;
+    tinyCount = values.filter((value) => value <= bound).length;
     return Math.max(count, tinyCount);
   }).map((y) => y.map((own, v) => own / roots[v]));
   // Products taken as differences are accurate where the matrix was not.
