@@ -1,7 +1,7 @@
 // A 2 × 2 block that acts on a pair is kept as its diagonal and its antidiagonal, so that applying
 // it takes one swap and no broadcast. A list of pairs is an array of their addresses.
 import { intAt } from './memory';
-import { pairAt, plusProduct, setPair, splatOrOne, swapped } from './pairs';
+import { pairAt, plusProduct, setPair, swapped } from './pairs';
 import { multiplySlices } from './products';
 
 /** Rows that `advance` finishes at a time, so that its inputs stay in the cache. */
@@ -31,11 +31,12 @@ export function project(
     let crossMass = zero;
     let energy = zero;
     let crossEnergy = zero;
-    for (let v = from; v < to; v++) {
-      const straight = pairAt(other, v);
+    for (let at = (16 * from) as usize, end = (16 * to) as usize; at < end; at += 16) {
+      const straight = v128.load(other + at);
       const crossed = swapped(straight);
-      const weighted = masses ? f64x2.mul(pairAt(x, v), splatOrOne(masses, v)) : pairAt(x, v);
-      const product = pairAt(image, v);
+      const own = v128.load(x + at);
+      const weighted = masses ? f64x2.mul(own, v128.load64_splat(masses + (at >> 1))) : own;
+      const product = v128.load(image + at);
       total = f64x2.add(total, weighted);
       mass = plusProduct(mass, straight, weighted);
       crossMass = plusProduct(crossMass, crossed, weighted);

@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { run } from '../support/programs.js';
-import { median } from '../support/statistics.js';
 import { markdownTable } from '../support/table.js';
 import { timeOnce } from '../support/timing.js';
 import { announce, atMost, type Section } from './section.js';
 
-const ROUNDS = 21;
+const ROUNDS = 41;
 
 export const startup: Section = () => {
   announce('start-up');
@@ -15,7 +14,9 @@ export const startup: Section = () => {
   const rounds = Array.from({ length: ROUNDS }, () =>
     stages.map((stage) => timeOnce(() => run(process.execPath, [script, stage])).milliseconds),
   );
-  const [bare, imported, solved] = stages.map((_, i) => median(rounds.map((round) => round[i])));
+  const [bare, imported, solved] = stages.map((_, i) =>
+    Math.min(...rounds.map((round) => round[i])),
+  );
   const table = markdownTable(
     ['process', 'milliseconds', 'beyond Node'],
     [

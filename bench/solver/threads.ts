@@ -15,7 +15,9 @@ export const threads: Section = async (loadGraphs) => {
   ];
   const rows = graphs.map(({ name, graph }) => {
     announce(`threads on ${name}`);
-    const [one, two] = [1, 2].map((threads) => timeBest(() => fiedler(graph, { threads })));
+    const [one, two] = [1, 2].map((threads) =>
+      timeBest(() => fiedler(graph, { threads }), { duration: 3000 }),
+    );
     if (!isDeepStrictEqual(one.result, two.result)) {
       throw new Error(`Two threads changed the result on ${name}.`);
     }

@@ -30,7 +30,7 @@ const FAITHFUL = 0.02;
 /** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
 const LOCAL = 0.002;
 /** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
-const CORE_MARGIN = 10;
+const CORE_MARGIN = 30;
 
 /** The pairs of columns that hold `count` wanted vectors and at least one guard. */
 export function blockPairs(count: number): number {

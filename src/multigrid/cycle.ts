@@ -6,13 +6,17 @@ import { type Level, type Stage, workOf } from './hierarchy.js';
 /** x ← approximately L⁺b, for a b that sums to zero. */
 export type Solver = (b: Pairs, x: Pairs) => void;
 
-const DAMPING = 0.85;
+const DAMPING = 0.9;
 /** Piecewise constant corrections are too stiff, and fall short by about this factor. */
-const BOOST = 1.4;
+const BOOST = 1.5;
 /** Krylov steps visit a level twice, so they wait until the work has shrunk by this factor. */
 const KRYLOV_SHRINK = 5;
-/** They come sooner below a level without them, where errors compound or steps are dear. */
+/** They come sooner below a level without them, where errors compound. */
 const OVERDUE_SHRINK = 3.5;
+/** Eliminations make a step on the graph dear, so they come sooner still on a core with a weak cycle. */
+const CORE_SHRINK = 2.2;
+/** A cycle through this many levels of aggregates is weak. */
+const DEEP = 3;
 const ONES: Lanes = [1, 1];
 
 function eachLane(formula: (lane: number) => number): Lanes {
@@ -51,21 +55,18 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
   };
 }
 
-function chooseKrylovLevels(levels: readonly Level[]): boolean[] {
-  let workAbove = workOf(levels[0]);
-  let isCore = true;
-  let isOverdue = true;
-  return levels.map((level) => {
-    if (level.kind !== 'aggregation' || !level.stage) {
-      isOverdue = true;
-      return false;
-    }
-    const isCheap = workOf(level) * (isOverdue ? OVERDUE_SHRINK : KRYLOV_SHRINK) <= workAbove;
-    if (isCheap || isCore) workAbove = workOf(level);
-    isOverdue = !(isCheap || isCore);
-    isCore = false;
-    return isCheap;
+function chooseKrylovLevels(levels: readonly Level[]): Set<Level> {
+  const smoothed = levels.filter(({ kind, stage }) => kind === 'aggregation' && stage);
+  const chosen = new Set<Level>();
+  let above = levels[0];
+  smoothed.forEach((level, i) => {
+    const isCore = i === 0;
+    const usual = levels[levels.indexOf(level) - 1] === above ? KRYLOV_SHRINK : OVERDUE_SHRINK;
+    const shrink = isCore && smoothed.length >= DEEP ? CORE_SHRINK : usual;
+    if (shrink * workOf(level) <= workOf(above)) chosen.add(level);
+    if (isCore || chosen.has(level)) above = level;
   });
+  return chosen;
 }
 
 function cycleOn(
@@ -110,14 +111,14 @@ function cycleOn(
 
 /** One multigrid cycle from each level down. */
 export function buildCycles(workspace: Workspace, levels: readonly Level[]): Solver[] {
-  const takesKrylovSteps = chooseKrylovLevels(levels);
+  const krylovLevels = chooseKrylovLevels(levels);
   const cycles: Solver[] = [];
   let solveBelow: Solver = () => {};
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const level = levels[depth];
     const cycle = cycleOn(workspace, level, levels[depth + 1]?.vertexCount ?? 0, solveBelow);
     cycles.unshift(cycle);
-    const stage = takesKrylovSteps[depth] && level.stage;
+    const stage = krylovLevels.has(level) && level.stage;
     solveBelow = stage ? withKrylovSteps(workspace, stage, cycle) : cycle;
   }
   return cycles;

@@ -156,7 +156,7 @@ const scenarios = {
     const list = (length) => Array.from({ length }, () => pairs());
     const width = seed % 2 ? 1 : 3;
     const [x, p] = [list(width), list(width)];
-    const directions = [...list(1 + (seed % 3 === 0)), ...p];
+    const directions = [...list(seed % 3), ...p];
     const sums = [pairs(), undefined].map((scratch) =>
       kernels.project(operator, x[0], directions, scratch),
     );

@@ -140,13 +140,14 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     advance: (x, p, directions, steps, rotations) =>
       arena.scoped(() => {
         const rows = x[0].length / 2;
-        const lists = addressesOf([...x, ...p, ...directions]);
-        const packed = packBlocks([...steps, ...rotations]);
+        const isSmall = x.length === 1 && directions.length > 0 && directions.length <= 2;
+        // `advanceOne` reads two directions, so a single one is repeated with a block of zeros.
+        const padding = isSmall && directions.length === 1 ? [0, 0, 0, 0] : [];
+        const lists = addressesOf([...x, ...p, ...directions, ...directions.slice(0, 1)]);
+        const packed = [...packBlocks(steps), ...padding, ...packBlocks(rotations)];
         const blocks = arena.allocate(Float64Array, packed.length);
         blocks.set(packed);
-        if (x.length === 1 && directions.length === 2) {
-          return machine.sweep('advanceOne', rows, lists, blocks);
-        }
+        if (isSmall) return machine.sweep('advanceOne', rows, lists, blocks);
         const tiles = perThread(TILE_FLOATS * x.length);
         machine.sweep('advance', rows, lists, x.length, directions.length, blocks, tiles);
       }),
