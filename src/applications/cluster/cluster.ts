@@ -105,7 +105,9 @@ function splitComponents(
     count += vectors.length + 1;
   }
   const sizes = countMembers({ count, assignment });
-  const smallest = sizes.reduce((best, size, cluster) => (size < sizes[best] ? cluster : best), 0);
+  // Ties go by first vertex, since these clusters' numbers can depend on rounding.
+  const fewest = sizes.reduce((least, size) => Math.min(least, size));
+  const smallest = assignment.find((cluster) => sizes[cluster] === fewest) ?? 0;
   return assignment.map((cluster) => (cluster < 0 ? smallest : cluster));
 }
 
