@@ -32,10 +32,10 @@ const licenses = {
 /** Every file costs start-up time, so all that the main entry reaches goes into one. */
 const coreChunk = { name: 'core', test: /src[\\/]index\.ts$/ };
 
-/** Engines load pure ASCII faster. Real minifying would gain a millisecond and ruin stack traces. */
+/** Engines load short, pure ASCII faster. Line breaks and functions' names stay, for stack traces. */
 const readableAscii = {
-  compress: false,
-  mangle: false,
+  compress: { keepNames: { function: true, class: true } },
+  mangle: { toplevel: false, keepNames: true },
   codegen: { removeWhitespace: false, asciiOnly: true },
 };
 

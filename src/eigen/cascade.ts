@@ -28,7 +28,7 @@ const SPARE_SHARE = 0.3;
 /** Elimination keeps an eigenvector whose value is below this part of every eliminated d / m. */
 const FAITHFUL = 0.02;
 /** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
-const LOCAL = 0.002;
+const LOCAL = 0.008;
 /** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
 const CORE_MARGIN = 30;
 
@@ -64,6 +64,7 @@ class Cascade {
   private filled = 0;
   private values: readonly number[] = [];
   private iterations = 0;
+  private hasNoise = false;
   private hasSearched = false;
   private isConverged = false;
 
@@ -141,24 +142,43 @@ class Cascade {
     if (this.hasSearched) this.converge(depth, solver, x);
     else if (depth <= this.coreDepth && this.levels.slice(0, depth).every(isFaithful)) {
       this.report('cascade', depth, x);
-      this.search(depth, solver, x, highest > LOCAL * stage.lowestRate ? 2 : 1);
+      this.search(depth, solver, x);
     } else {
       solver.relax();
       this.note(depth, solver);
       this.report('cascade', depth, x);
+      if (this.holdsAllLowVectors(depth)) this.stir(depth, solver);
     }
     if (this.hasSearched) this.iterations += solver.iterations;
   }
 
+  private mayBeLocal({ lowestRate }: Level): boolean {
+    return (this.values[this.task.count - 1] ?? Infinity) > LOCAL * lowestRate;
+  }
+
+  /** Whether this is the last stage below the core, and nothing above it can hide a low vector. */
+  private holdsAllLowVectors(depth: number): boolean {
+    const isLast = this.levels.findIndex(({ stage }, i) => stage && i > this.coreDepth) === depth;
+    return (
+      isLast && !this.levels.slice(0, this.coreDepth + 1).some((level) => this.mayBeLocal(level))
+    );
+  }
+
+  private stir(depth: number, solver: Lobpcg): void {
+    solver.stir(this.task.count, this.mayBeLocal(this.levels[depth]) ? 2 : 1, this.random);
+    this.hasNoise = true;
+  }
+
   /** Converges, with noise in the block so that no lower eigenvector stays out of it. */
-  private search(depth: number, solver: Lobpcg, x: readonly Pairs[], passes: number): void {
+  private search(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
     const { count, tolerance } = this.task;
     const start = this.task.start.slice(0, 2 * this.pairs);
     this.hasSearched = true;
     solver.offer(Math.ceil(start.length / 2), (i, pair) =>
       this.ladder.lower(depth, start.slice(2 * i, 2 * i + 2), pair),
     );
-    solver.stir(count, passes, this.random);
+    // Taking in a start would also take out noise that was added below.
+    if (!this.hasNoise || start.length > 0) this.stir(depth, solver);
     this.converge(depth, solver, x);
     // A vector that entered late may have used up the noise that a second one needed.
     for (let round = 1; round < count && this.isConverged; round++) {
