@@ -14,7 +14,7 @@ export {
 export { galerkin, listMembers } from './galerkin';
 export { joinGroups, numberGroups } from './grouping';
 export { heaviestNeighbors, joinHeaviest, numberInOrder, shuffle } from './heavy-edges';
-export { fillBytes, moveBytes } from './memory';
+export { fillBytes } from './memory';
 export { approachPivot, claimNearest, relaxEdges } from './points';
 export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
 export { defect, eigenResidual, multiply, restrictDefect, smooth } from './products';

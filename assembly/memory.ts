@@ -25,7 +25,3 @@ export function floatOrOne(array: usize, index: i32): f64 {
 export function fillBytes(array: usize, byte: u8, length: usize): void {
   memory.fill(array, byte, length);
 }
-
-export function moveBytes(target: usize, source: usize, length: usize): void {
-  memory.copy(target, source, length);
-}

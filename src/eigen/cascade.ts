@@ -137,8 +137,7 @@ class Cascade {
     const solver = new Lobpcg(this.task.workspace, stage, this.cycles[depth], this.totalMass, x);
     solver.fill(this.filled, this.random);
     this.filled = Infinity;
-    const highest = this.values[this.task.count - 1] ?? Infinity;
-    const isFaithful = (level: Level): boolean => highest <= FAITHFUL * level.lowestRate;
+    const isFaithful = (level: Level): boolean => this.highestWanted <= FAITHFUL * level.lowestRate;
     if (this.hasSearched) this.converge(depth, solver, x);
     else if (depth <= this.coreDepth && this.levels.slice(0, depth).every(isFaithful)) {
       this.report('cascade', depth, x);
@@ -152,8 +151,13 @@ class Cascade {
     if (this.hasSearched) this.iterations += solver.iterations;
   }
 
+  /** Infinite until a level has been large enough to estimate it. */
+  private get highestWanted(): number {
+    return this.values[this.task.count - 1] ?? Infinity;
+  }
+
   private mayBeLocal({ lowestRate }: Level): boolean {
-    return (this.values[this.task.count - 1] ?? Infinity) > LOCAL * lowestRate;
+    return this.highestWanted > LOCAL * lowestRate;
   }
 
   /** Whether this is the last stage below the core, and nothing above it can hide a low vector. */
