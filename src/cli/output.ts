@@ -3,6 +3,7 @@ import {
   chmodSync,
   constants,
   createWriteStream,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -125,7 +126,9 @@ async function replaceFile(
   };
   for (const signal of INTERRUPTIONS) process.once(signal, interrupt);
   try {
-    await writeFile(draft, content, name, { flags: 'wx', mode, flush: true });
+    // A stream would open it later, perhaps after an early failure has already discarded it.
+    const fd = openSync(draft, 'wx', mode);
+    await writeFile(draft, content, name, { fd, flush: true });
     if (mode !== undefined) chmodSync(draft, mode);
     renameSync(draft, path);
   } finally {
