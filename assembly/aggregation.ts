@@ -1,12 +1,14 @@
 // While an aggregate grows, `seeds` holds −1 for a free vertex and −2 − c for its candidate c.
+
+import {
+  CROWDED,
+  FAR_STRENGTH,
+  FAR_SUPPORT,
+  LEAST_FREE,
+  NEAR_STRENGTH,
+} from '../src/backend/kernels/constants';
 import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
 import { pairAt, setPair } from './pairs';
-
-const NEAR_STRENGTH = 0.95;
-const FAR_STRENGTH = 1.45;
-const FAR_SUPPORT = 1.3;
-const LEAST_FREE = 0.42;
-const CROWDED = 16;
 
 /** `pulls` is all zero before and after. */
 function chooseHost(

@@ -1,11 +1,10 @@
 // A 2 × 2 block that acts on a pair is kept as its diagonal and its antidiagonal, so that applying
 // it takes one swap and no broadcast. A list of pairs is an array of their addresses.
+
+import { TILE_ROWS } from '../src/backend/kernels/constants';
 import { intAt } from './memory';
 import { pairAt, plusProduct, setPair, swapped } from './pairs';
 import { multiplySlices } from './products';
-
-/** Rows that `advance` finishes at a time, so that its inputs stay in the cache. */
-const TILE = 64;
 
 export function project(
   from: i32,
@@ -86,7 +85,7 @@ function addBlocks(
 function storeTiles(from: i32, rows: i32, tiles: usize, outputs: usize, count: i32): void {
   for (let o = 0; o < count; o++) {
     const output = intAt(outputs, o) as usize;
-    for (let r = 0; r < rows; r++) setPair(output, from + r, pairAt(tiles, o * TILE + r));
+    for (let r = 0; r < rows; r++) setPair(output, from + r, pairAt(tiles, o * TILE_ROWS + r));
   }
 }
 
@@ -102,18 +101,18 @@ export function advance(
 ): void {
   const p = lists + 4 * width;
   const directions = p + 4 * width;
-  for (let first = from; first < to; first += TILE) {
-    const rows = min(TILE, to - first);
+  for (let first = from; first < to; first += TILE_ROWS) {
+    const rows = min(TILE_ROWS, to - first);
     let next = blocks;
     for (let o = 0; o < width; o++) {
-      const tile = tiles + 16 * TILE * o;
+      const tile = tiles + 16 * TILE_ROWS * o;
       const shift = pairAt(next, 0);
       for (let r = 0; r < rows; r++) setPair(tile, r, shift);
       next = addBlocks(first, rows, directions, directionCount, next + 16, tile);
     }
     storeTiles(first, rows, tiles, p, width);
     for (let o = 0; o < width; o++) {
-      const tile = tiles + 16 * TILE * o;
+      const tile = tiles + 16 * TILE_ROWS * o;
       const shift = pairAt(next, 0);
       for (let r = 0; r < rows; r++) setPair(tile, r, f64x2.add(pairAt(tile, r), shift));
       next = addBlocks(first, rows, lists, width, next + 16, tile);

@@ -12,13 +12,12 @@ export {
   sumRoom,
 } from './elimination';
 export { galerkin, listMembers } from './galerkin';
-export { joinGroups, numberGroups } from './grouping';
 export { heaviestNeighbors, joinHeaviest, numberInOrder, shuffle } from './heavy-edges';
 export { fillBytes } from './memory';
+export * from './partition';
 export { approachPivot, claimNearest, relaxEdges } from './points';
 export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
 export { defect, eigenResidual, multiply, restrictDefect, smooth } from './products';
-export { searchParts, surveyParts } from './refinement';
 export { fillSlices, sortRows } from './slices';
 export { addOuterProduct, diagonalize, tridiagonalize, undoReductions } from './symmetric';
 export { gatherLane, prolong, restrict } from './transfer';

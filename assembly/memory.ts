@@ -22,6 +22,6 @@ export function floatOrOne(array: usize, index: i32): f64 {
   return array ? floatAt(array, index) : 1.0;
 }
 
-export function fillBytes(array: usize, byte: u8, length: usize): void {
+export function fillBytes(array: usize, byte: u8, length: u32): void {
   memory.fill(array, byte, length);
 }

@@ -3,6 +3,7 @@
 // and its own size in bytes), then groups of one entry from each row: four columns, followed by four
 // weights unless all weights are 1. Rows and columns are byte offsets into a pair of vectors.
 // A short row is padded with loops, which add nothing to Σ w (x_v − x_u). A short slice repeats a row.
+import { SORT_KEYS } from '../src/backend/kernels/constants';
 import { floatAt, intAt, setInt } from './memory';
 
 export const HEADER_BYTES = 20;
@@ -11,7 +12,6 @@ export const WEIGHTED_GROUP_BYTES = 48;
 
 /** Rows are sorted only within this many neighbours, to keep their locality. */
 const WINDOW = 512;
-const SORT_KEYS = 64;
 
 function lengthOf(offsets: usize, v: i32): i32 {
   return intAt(offsets, v + 1) - intAt(offsets, v);

@@ -1,7 +1,7 @@
+import { MOST_SHIFTS } from '../src/backend/kernels/constants';
 import { floatAt, setFloat } from './memory';
 import { plusProduct, splatAt } from './pairs';
 
-const MOST_SHIFTS = 60;
 const ROTATION_BYTES = 24;
 
 function dot(x: usize, y: usize, length: i32): f64 {

@@ -1,7 +1,8 @@
 // Measurements that reach below the public interface, and so run on the source, not on dist/.
+
+import { paperKernels } from '../../src/backend/families/paper.js';
+import { solverKernels } from '../../src/backend/families/solver.js';
 import { withWorkspace } from '../../src/backend/open.js';
-import { paperKernels } from '../../src/backend/paper-kernels.js';
-import { solverKernels } from '../../src/backend/solver-kernels.js';
 import { sharedRuntime } from '../../src/backend/wasm/workspace.js';
 import type { Backend } from '../../src/backend/workspace.js';
 import { fiedler, type Graph } from '../../src/index.js';

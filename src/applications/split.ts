@@ -1,8 +1,8 @@
 import { type SolverOptions, solverRules } from '../eigen/options.js';
-import { largestOf } from '../eigen/problem.js';
 import { embedding } from '../eigen/solve.js';
 import { connectedComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
+import { largestOf } from '../laplacian/scale.js';
 import { checkOptions, isOneOf } from '../options.js';
 import { identity } from './arrays.js';
 import { bisect } from './partition/bisection.js';

@@ -1,5 +1,5 @@
-import { largestOf, scaledDegrees, scaleFor } from '../eigen/problem.js';
 import type { Graph } from '../graph/graph.js';
+import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
 
 /** Weighted degrees, scaled so that their sums neither overflow nor vanish. */
 export interface Volumes {

@@ -1,4 +1,4 @@
-import { referenceWorkspace } from './reference/workspace.js';
+import { plainWorkspace } from './plain-workspace.js';
 import { wasmWorkspace } from './wasm/workspace.js';
 import type { Backend, Workspace } from './workspace.js';
 
@@ -14,6 +14,6 @@ export function withWorkspace<Result>(
   { backend = 'wasm', threads = 1 }: BackendOptions,
   work: (workspace: Workspace) => Result,
 ): Result {
-  const workspace = backend === 'js' ? referenceWorkspace : wasmWorkspace(threads);
+  const workspace = backend === 'js' ? plainWorkspace : wasmWorkspace(threads);
   return workspace.scoped(() => work(workspace));
 }

@@ -1,14 +1,7 @@
+import type { ArrayType, NumberArray } from './arrays.js';
 import type { Machine } from './wasm/machine.js';
 
 export type Backend = 'wasm' | 'js';
-
-export type NumberArray = Float64Array | Int32Array | Uint8Array;
-
-export interface ArrayType<Array extends NumberArray> {
-  readonly BYTES_PER_ELEMENT: number;
-  new (length: number): Array;
-  new (buffer: ArrayBufferLike, byteOffset: number, length: number): Array;
-}
 
 /** One interface, implemented twice: in plain TypeScript, and by calls into the binary. */
 export interface KernelSet<Kernels> {

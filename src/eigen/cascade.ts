@@ -1,9 +1,5 @@
-import {
-  type MassGraph,
-  type Pairs,
-  type SolverKernels,
-  solverKernels,
-} from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { MassGraph, Pairs, SolverKernels } from '../backend/kernels/solver.js';
 import { buildCycles, type Solver } from '../multigrid/cycle.js';
 import {
   buildHierarchy,

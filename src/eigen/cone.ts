@@ -1,9 +1,10 @@
 import { checkGraph } from '../graph/check.js';
 import { inducedSubgraph } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
+import { largestOf, scaleFor } from '../laplacian/scale.js';
 import { SMALL_GRAPH } from './default-method.js';
 import type { Progress } from './options.js';
-import { largestOf, type Scaled, scaleFor, scaleProblem } from './problem.js';
+import { type Scaled, scaleProblem } from './problem.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
 import type { Outcome } from './results.js';
 import { fromCallerVector, reporterFor, toPair } from './units.js';

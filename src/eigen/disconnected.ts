@@ -1,8 +1,8 @@
 import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
+import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
 import { signOf } from './measure.js';
 import type { LevelSummary } from './method.js';
-import { largestOf, scaledDegrees, scaleFor } from './problem.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
 import type { Outcome, Pair } from './results.js';
 

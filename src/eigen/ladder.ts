@@ -1,4 +1,5 @@
-import { type Pairs, type SolverKernels, solverKernels } from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { Pairs, SolverKernels } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import type { Level } from '../multigrid/hierarchy.js';
 

@@ -1,4 +1,4 @@
-import type { MassGraph } from '../backend/solver-kernels.js';
+import type { MassGraph } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import type { Progress } from './options.js';
 

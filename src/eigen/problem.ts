@@ -1,8 +1,10 @@
-import { type MassGraph, solverKernels } from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { MassGraph } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { checkGraph, malformed } from '../graph/check.js';
 import type { Adjacency, Graph } from '../graph/graph.js';
 import { invalidGraph } from '../graph/input.js';
+import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
 import type { Request } from './request.js';
 
 /** Scaled weights are raised to this, far below rounding, so that their inverses can be squared. */
@@ -24,32 +26,6 @@ interface Problem {
   readonly scaled: Scaled;
   readonly graph: MassGraph;
   readonly positions: Int32Array;
-}
-
-/** The power of four that brings a positive number nearest to 1. */
-export function scaleFor(largest: number): number {
-  let scale = 1;
-  while (largest * scale >= 2 && scale > 1e-300) scale /= 4;
-  while (largest * scale < 0.5 && scale < 1e300) scale *= 4;
-  return scale;
-}
-
-export function largestOf(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}
-
-export function scaledDegrees(
-  { vertexCount, offsets, weights }: Adjacency,
-  scale: number,
-): Float64Array {
-  const degrees = new Float64Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++) {
-    for (let k = offsets[v]; k < offsets[v + 1]; k++)
-      degrees[v] += (weights ? weights[k] : 1) * scale;
-  }
-  return degrees;
 }
 
 export function scaleProblem(

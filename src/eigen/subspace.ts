@@ -1,9 +1,5 @@
-import {
-  type Lanes,
-  type Pairs,
-  type SolverKernels,
-  solverKernels,
-} from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { Lanes, Pairs, SolverKernels } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import type { Stage } from '../multigrid/hierarchy.js';
 import { dot, inBasis, type Matrix, uncancelled, zeroMatrix } from './dense/matrix.js';

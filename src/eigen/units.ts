@@ -1,10 +1,11 @@
 // Between a method's scaled problem and the caller's own.
 import { FiedlerError } from '../errors.js';
 import { invalidGraph } from '../graph/input.js';
+import { largestOf, scaleFor } from '../laplacian/scale.js';
 import { measure, signOf, standardize } from './measure.js';
 import type { Task } from './method.js';
 import type { Progress } from './options.js';
-import { largestOf, type Scaled, scaleFor } from './problem.js';
+import type { Scaled } from './problem.js';
 import type { Request } from './request.js';
 import type { Pair } from './results.js';
 import { MOST_FLOORS, roundingFloor } from './stopping.js';

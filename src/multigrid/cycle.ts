@@ -1,4 +1,5 @@
-import { type Lanes, type Pairs, solverKernels } from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { Lanes, Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { factorize } from './coarsest.js';
 import { type Level, type Stage, workOf } from './hierarchy.js';

@@ -1,10 +1,5 @@
-import {
-  type Interpolation,
-  type MassGraph,
-  type Operator,
-  type Selection,
-  solverKernels,
-} from '../backend/solver-kernels.js';
+import { solverKernels } from '../backend/families/solver.js';
+import type { Interpolation, MassGraph, Operator, Selection } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 
 /** A level this small is solved directly. */

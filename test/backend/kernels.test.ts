@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { denseKernels } from '../../src/backend/dense-kernels.js';
+import { denseKernels } from '../../src/backend/families/dense.js';
+import { solverKernels } from '../../src/backend/families/solver.js';
 import { withWorkspace } from '../../src/backend/open.js';
-import { solverKernels } from '../../src/backend/solver-kernels.js';
 import * as gallery from '../../src/graph/gallery.js';
 import { largestComponent } from '../../src/index.js';
 import { factorize } from '../../src/multigrid/coarsest.js';

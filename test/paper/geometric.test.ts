@@ -1,6 +1,6 @@
 import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { referenceWorkspace } from '../../src/backend/reference/workspace.js';
+import { plainWorkspace } from '../../src/backend/plain-workspace.js';
 import { gridGraph, interpolate } from '../../src/eigen/paper/grids.js';
 import { grid } from '../../src/graph/gallery.js';
 import { geometricCascade } from '../../src/index.js';
@@ -36,7 +36,7 @@ test("the error is within the theorem's bound C / k0", () => {
 
 describe.each([2, 3])('grids of %i dimensions', (dimensions) => {
   test.each([false, true])('the exact pair is λ2 (finiteElements: %s)', (finiteElements) => {
-    const graph = gridGraph(referenceWorkspace, { size: 5, dimensions, finiteElements });
+    const graph = gridGraph(plainWorkspace, { size: 5, dimensions, finiteElements });
     const [second] = denseValues(graph, graph.masses);
     const { value, levels } = geometricCascade(5, { dimensions, finiteElements, coarsestSize: 5 });
     expect(levels[0].exactValue).toBeCloseTo(second, 12);

@@ -18,9 +18,9 @@ afterEach(() => {
 
 /** Lets `damage` alter a WASM kernel's arguments after it has run. */
 function corrupt(kernel, damage) {
-  const { sweep } = Machine.prototype;
-  vi.spyOn(Machine.prototype, 'sweep').mockImplementation(function (name, range, ...values) {
-    sweep.call(this, name, range, ...values);
+  const { run } = Machine.prototype;
+  vi.spyOn(Machine.prototype, 'run').mockImplementation(function (name, range, values) {
+    run.call(this, name, range, values);
     if (name === kernel) damage(values.at(-1));
   });
 }

@@ -1,10 +1,6 @@
-import {
-  axisOf,
-  type Claims,
-  type PointKernels,
-  type Points,
-  pointKernels,
-} from '../../backend/point-kernels.js';
+import { pointKernels } from '../../backend/families/point.js';
+import type { Claims, PointKernels, Points } from '../../backend/kernels/point.js';
+import { axisOf } from '../../backend/points.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Random } from '../../random.js';
 

@@ -1,4 +1,6 @@
-import { axisOf, copyPoints, type Points, pointKernels } from '../../backend/point-kernels.js';
+import { pointKernels } from '../../backend/families/point.js';
+import type { Points } from '../../backend/kernels/point.js';
+import { axisOf, copyPoints } from '../../backend/points.js';
 import { moveFrom, squaredDistance } from '../../backend/reference/points.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Adjacency } from '../../graph/graph.js';

@@ -1,7 +1,7 @@
-import { largestOf } from '../../eigen/problem.js';
 import { describe, FiedlerError } from '../../errors.js';
 import { groupMembers } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
+import { largestOf } from '../../laplacian/scale.js';
 import { identity, sumOf } from '../arrays.js';
 import { Bins } from './bins.js';
 import { type Packing, packExactly, packGreedily, swapToFit } from './packing.js';

@@ -1,5 +1,6 @@
-import { type IntegerGraph, partitionKernels } from '../../backend/partition-kernels.js';
-import { solverKernels } from '../../backend/solver-kernels.js';
+import { partitionKernels } from '../../backend/families/partition.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { IntegerGraph } from '../../backend/kernels/partition.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Adjacency } from '../../graph/graph.js';
 import type { Random } from '../../random.js';

@@ -1,11 +1,11 @@
 import { type BackendOptions, withWorkspace } from '../../backend/open.js';
 import { solverRules } from '../../eigen/options.js';
-import { largestOf } from '../../eigen/problem.js';
 import { checkMemory } from '../../eigen/request.js';
 import { embedding } from '../../eigen/solve.js';
 import { checkGraph, checkShape, checkVertexCount } from '../../graph/check.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidGraph, isList } from '../../graph/input.js';
+import { largestOf } from '../../laplacian/scale.js';
 import {
   checkOptions,
   invalidOption,

@@ -1,4 +1,5 @@
-import { type IntegerGraph, partitionKernels } from '../../backend/partition-kernels.js';
+import { partitionKernels } from '../../backend/families/partition.js';
+import type { IntegerGraph } from '../../backend/kernels/partition.js';
 import { drawSeed, type Session, sizeOf } from './levels.js';
 
 const MOST_PASSES = 4;

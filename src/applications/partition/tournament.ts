@@ -1,4 +1,4 @@
-import type { IntegerGraph } from '../../backend/partition-kernels.js';
+import type { IntegerGraph } from '../../backend/kernels/partition.js';
 import { sumOf } from '../arrays.js';
 import type { Bisector, Goal } from './bisection.js';
 import { lowVectors, randomBlend, restrictVector } from './directions.js';

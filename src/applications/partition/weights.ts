@@ -1,4 +1,4 @@
-import { largestOf, scaleFor } from '../../eigen/problem.js';
+import { largestOf, scaleFor } from '../../laplacian/scale.js';
 import { sumOf } from '../arrays.js';
 
 /** Scaled sums stay below four times this, and so well below 2⁵³. */

@@ -1,18 +1,11 @@
 import type { Adjacency } from '../../graph/graph.js';
-
-/** To join, a neighbour of the seed needs edges into the aggregate worth this many of its mean edges. */
-const NEAR_STRENGTH = 0.95;
-/** Any other vertex needs this many, */
-const FAR_STRENGTH = 1.45;
-/** and this many times the heaviest of them, so that aggregates do not grow into chains. */
-const FAR_SUPPORT = 1.3;
-/**
- * A later block starts with a straight front, from which a lattice would grow slivers for ever. So
- * its seeds need this part of their degree to lead to free vertices.
- */
-const LEAST_FREE = 0.42;
-/** An aggregate of this size or more halves the appeal of an edge to it. */
-const CROWDED = 16;
+import {
+  CROWDED,
+  FAR_STRENGTH,
+  FAR_SUPPORT,
+  LEAST_FREE,
+  NEAR_STRENGTH,
+} from '../kernels/constants.js';
 
 /**
  * The seed of the aggregate, or the lone vertex, to which v has the most weight, scored down by its

@@ -1,4 +1,4 @@
-import type { Operator, Pairs } from '../solver-kernels.js';
+import type { Operator, Pairs } from '../kernels/solver.js';
 import { applyLaplacian } from './products.js';
 
 /** Floats of each pair that `advance` finishes at a time, so that its inputs stay in the cache. */

@@ -1,4 +1,4 @@
-import type { MassGraph } from '../solver-kernels.js';
+import type { MassGraph } from '../kernels/solver.js';
 
 /** Builds a coarse graph row by row, merging repeated entries and dropping loops. */
 export class CoarseRows {

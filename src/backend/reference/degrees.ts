@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { MassGraph } from '../solver-kernels.js';
+import type { MassGraph } from '../kernels/solver.js';
 
 function degreeOf({ offsets, weights }: Adjacency, v: number): number {
   if (!weights) return offsets[v + 1] - offsets[v];

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Interpolation, MassGraph, Pairs, Selection } from '../solver-kernels.js';
+import type { Interpolation, MassGraph, Pairs, Selection } from '../kernels/solver.js';
 import { CoarseRows } from './coarse-rows.js';
 
 export function chooseKept(

@@ -1,5 +1,5 @@
 import { groupMembers } from '../../graph/components.js';
-import type { MassGraph } from '../solver-kernels.js';
+import type { MassGraph } from '../kernels/solver.js';
 import { CoarseRows } from './coarse-rows.js';
 
 export function galerkin(

@@ -1,6 +1,6 @@
 import type { Adjacency } from '../../graph/graph.js';
 import { createRandom, fillPermutation } from '../../random.js';
-import type { Aggregation } from '../paper-kernels.js';
+import type { Aggregation } from '../kernels/paper.js';
 
 function heaviestNeighbors(
   { vertexCount, offsets, neighbors, weights }: Adjacency,

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Claims, Points } from '../point-kernels.js';
+import type { Claims, Points } from '../kernels/point.js';
 
 export function claimNearest(
   { stride, dimensions, coordinates }: Points,

@@ -1,7 +1,7 @@
 // Sums are taken as the WASM kernels take them: chunk by chunk, over even and odd rows apart.
 import type { Adjacency } from '../../graph/graph.js';
-import type { Pencil } from '../paper-kernels.js';
-import { CHUNK_ROWS } from '../wasm/machine.js';
+import { CHUNK_ROWS } from '../kernels/constants.js';
+import type { Pencil } from '../kernels/paper.js';
 
 export function shiftedProduct(
   { matrix, masses }: Pencil,

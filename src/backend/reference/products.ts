@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Lanes, Operator, Pairs } from '../solver-kernels.js';
+import type { Lanes, Operator, Pairs } from '../kernels/solver.js';
 import { restrict } from './transfer.js';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */

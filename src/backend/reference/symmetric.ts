@@ -1,4 +1,4 @@
-const MOST_SHIFTS = 60;
+import { MOST_SHIFTS } from '../kernels/constants.js';
 
 /** Of the vector with the first `length` entries of the matrix from `row` on. */
 function dot(matrix: Float64Array, row: number, vector: Float64Array, length: number): number {

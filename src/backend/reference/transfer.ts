@@ -1,4 +1,4 @@
-import type { Pairs } from '../solver-kernels.js';
+import type { Pairs } from '../kernels/solver.js';
 
 export function restrict(aggregates: Int32Array, fine: Pairs, coarse: Pairs): void {
   coarse.fill(0);

@@ -1,5 +1,5 @@
 import { scramble } from '../../random.js';
-import type { Lanes, Pairs } from '../solver-kernels.js';
+import type { Lanes, Pairs } from '../kernels/solver.js';
 
 export function scaleRows(
   x: Pairs,

@@ -1,5 +1,5 @@
 import { FiedlerError } from '../../errors.js';
-import type { ArrayType, NumberArray } from '../workspace.js';
+import type { ArrayType, NumberArray } from '../arrays.js';
 import { MEMORY_LIMIT, PAGE_BYTES } from './instance.js';
 
 const CACHE_LINE = 64;

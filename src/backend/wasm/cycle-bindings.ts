@@ -1,9 +1,7 @@
-import type { CycleKernels, Operator, Pairs } from '../solver-kernels.js';
-import { type Argument, CHUNK_ROWS, type Machine, type Sliced, toNumber } from './machine.js';
+import { CHUNK_ROWS, TILE_ROWS } from '../kernels/constants.js';
+import type { CycleKernels, Operator, Pairs } from '../kernels/solver.js';
+import { type Machine, type Range, type Sliced, toNumber } from './machine.js';
 import type { Slices } from './setup-bindings.js';
-
-/** Floats of scratch space that `advance` needs for each pair and thread. */
-const TILE_FLOATS = 128;
 
 function slicesOf({ matrix }: Operator): Slices {
   return matrix as Slices;
@@ -37,19 +35,15 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
 
   /** One range of a scatter's result for each thread. */
-  const scatter = (
-    kernel: string,
-    entryCount: number,
-    coarse: Pairs,
-    ...values: Argument[]
-  ): void => {
+  const scatterRange = (entryCount: number, coarse: Pairs): Range => {
     const vertexCount = coarse.length / 2;
     const parts = machine.shares({ vertexCount, entryCount }) ? machine.threads : 1;
-    const range = { vertexCount, entryCount, chunkRows: Math.ceil(vertexCount / parts) };
-    machine.sweep(kernel, range, entryCount, ...values, coarse);
+    return { vertexCount, entryCount, chunkRows: Math.ceil(vertexCount / parts) };
   };
-  const restrict: CycleKernels['restrict'] = (aggregates, fine, coarse) =>
-    scatter('restrict', aggregates.length, coarse, aggregates, fine);
+  const restrict: CycleKernels['restrict'] = (aggregates, fine, coarse) => {
+    const { length } = aggregates;
+    machine.sweep('restrict', scatterRange(length, coarse), length, aggregates, fine, coarse);
+  };
 
   return {
     multiply(graph, x, image, y, z) {
@@ -67,7 +61,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     },
 
     eigenResidual(graph, x, [first, second], residual) {
-      const values = [...slicesOf(graph), graph.masses, x, first, second, residual];
+      const values = [...slicesOf(graph), graph.masses, x, first, second, residual] as const;
       return machine.reduce('eigenResidual', graph, { width: 2 }, ...values) as [number, number];
     },
 
@@ -92,7 +86,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         return restrict(aggregates, scratch, coarse);
       }
       arena.scoped(() => {
-        const values = [b, x, aggregates, machine.filled(coarse, 0), chunkBuffer(graph)];
+        const values = [b, x, aggregates, machine.filled(coarse, 0), chunkBuffer(graph)] as const;
         machine.scan('restrictDefect', graph.vertexCount, ...slicesOf(graph), ...values);
       });
     },
@@ -100,12 +94,14 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     prolong: (aggregates, coarse, factor, base, fine) =>
       machine.sweep('prolong', aggregates.length, aggregates, coarse, factor, base, fine),
 
-    condense: ({ rows, columns, shares }, b, coarse) =>
-      scatter('condense', rows.length, coarse, rows, columns, shares, b),
+    condense({ rows, columns, shares }, b, coarse) {
+      const range = scatterRange(rows.length, coarse);
+      machine.sweep('condense', range, rows.length, rows, columns, shares, b, coarse);
+    },
 
     substitute({ starts, rows, columns, shares, inverseDegrees }, coarse, b, x) {
       const range = { vertexCount: inverseDegrees.length, entryCount: rows.length };
-      const values = [starts, rows, columns, shares, inverseDegrees, coarse, b, x];
+      const values = [starts, rows, columns, shares, inverseDegrees, coarse, b, x] as const;
       machine.sweep('substitute', range, ...values);
     },
 
@@ -132,7 +128,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
           addressesOf(basis),
           basis.length,
           scratch && chunkBuffer(graph),
-        ];
+        ] as const;
         const results = { width: 2 + 8 * basis.length };
         return machine.reduce('project', graph, results, ...slicesOf(graph), ...values);
       }),
@@ -148,7 +144,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         const blocks = arena.allocate(Float64Array, packed.length);
         blocks.set(packed);
         if (isSmall) return machine.sweep('advanceOne', rows, lists, blocks);
-        const tiles = perThread(TILE_FLOATS * x.length);
+        const tiles = perThread(2 * TILE_ROWS * x.length);
         machine.sweep('advance', rows, lists, x.length, directions.length, blocks, tiles);
       }),
   };

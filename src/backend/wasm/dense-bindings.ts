@@ -1,4 +1,4 @@
-import type { DenseKernels } from '../dense-kernels.js';
+import type { DenseKernels } from '../kernels/dense.js';
 import type { Machine } from './machine.js';
 
 export function bindDenseKernels(machine: Machine): DenseKernels {

@@ -1,11 +1,15 @@
-import type { NumberArray } from '../workspace.js';
+import type { NumberArray } from '../arrays.js';
+import { CHUNK_ROWS } from '../kernels/constants.js';
 import type { Arena } from './arena.js';
+import type { Signatures } from './binary.js';
 import type { Instance } from './instance.js';
 import { type Job, runChunk } from './job.js';
 import { poolFor } from './pool.js';
 
 /** An array is passed as its address, and an absent one as 0. */
-export type Argument = number | NumberArray | undefined;
+type Address = NumberArray | undefined;
+
+export type Argument = number | Address;
 
 /** An array cut into equal slices, of which a kernel sees its chunk's or its thread's. */
 export interface Sliced {
@@ -13,6 +17,19 @@ export interface Sliced {
   readonly per: 'chunk' | 'thread';
   readonly length: number;
 }
+
+export type Kernel = keyof Signatures<never>;
+
+/** What a kernel takes after the `Given` arguments, which the machine supplies. */
+export type Arguments<
+  Name extends Kernel,
+  Given extends unknown[],
+  Array = Address | Sliced,
+> = Signatures<Array>[Name] extends [...Given, ...infer Rest extends (Argument | Sliced)[]]
+  ? Rest
+  : never;
+
+type Chunk = [from: number, to: number];
 
 /** Rows with entries in them, which count as work too. */
 export interface SparseRange {
@@ -24,12 +41,6 @@ export interface SparseRange {
 
 /** The rows that a kernel covers. */
 export type Range = number | SparseRange;
-
-/**
- * Work is cut into the same chunks for any number of threads, which keeps sums to the same bits.
- * Short calls also let the engine switch to optimised code in the middle of a first pass.
- */
-export const CHUNK_ROWS = 2048;
 
 /** Below this many rows and entries, waking a thread costs more than it saves. */
 const SHARED_WORK = 30_000;
@@ -71,7 +82,7 @@ function toJob(kernel: string, range: Range, values: readonly (Argument | Sliced
   return { kernel, rows: rowsOf(range), chunkRows: chunkRowsOf(range), values: numbers, strides };
 }
 
-/** Calls the binary's kernels by name. */
+/** Calls the binary's kernels by name, with the arguments that their signatures ask for. */
 export class Machine {
   readonly arena: Arena;
   readonly threads: number;
@@ -83,7 +94,7 @@ export class Machine {
     this.threads = threads;
   }
 
-  call(kernel: string, ...values: Argument[]): number {
+  call<Name extends Kernel>(kernel: Name, ...values: Signatures<Address>[Name]): number {
     return this.instance.exports[kernel](...values.map(toNumber));
   }
 
@@ -94,24 +105,21 @@ export class Machine {
   }
 
   /** Runs `kernel(from, to, ...values)` on each chunk, in any order and on any thread. */
-  sweep(kernel: string, range: Range, ...values: (Argument | Sliced)[]): void {
-    const job = toJob(kernel, range, values);
-    const pool = this.shares(range) && poolFor(this.instance, this.threads);
-    if (pool) pool.run(job, chunkCount(job.rows, job.chunkRows));
-    else this.runAlone(job);
+  sweep<Name extends Kernel>(kernel: Name, range: Range, ...values: Arguments<Name, Chunk>): void {
+    this.run(kernel, range, values);
   }
 
   /** Runs `kernel(from, to, results, ...values)` on each chunk, and folds the chunks' results in order. */
-  reduce(
-    kernel: string,
+  reduce<Name extends Kernel>(
+    kernel: Name,
     range: Range,
     { width, fold }: { width: number; fold?: (a: number, b: number) => number },
-    ...values: (Argument | Sliced)[]
+    ...values: Arguments<Name, [...Chunk, results: unknown]>
   ): number[] {
     return this.arena.scoped(() => {
-      const chunks = chunkCount(rowsOf(range));
+      const chunks = chunkCount(rowsOf(range), chunkRowsOf(range));
       const array = this.arena.allocate(Float64Array, chunks * width);
-      this.sweep(kernel, range, { array, per: 'chunk', length: width }, ...values);
+      this.run(kernel, range, [{ array, per: 'chunk', length: width }, ...values]);
       const results: number[] = [];
       for (let i = 0; i < width; i++) {
         let result = 0;
@@ -125,13 +133,18 @@ export class Machine {
   }
 
   /** Runs `kernel(from, to, ...values)` on each chunk in order, on this thread. */
-  scan(kernel: string, rows: number, ...values: (Argument | Sliced)[]): void {
+  scan<Name extends Kernel>(kernel: Name, rows: number, ...values: Arguments<Name, Chunk>): void {
     this.runAlone(toJob(kernel, rows, values));
   }
 
   /** Like `scan`, for `kernel(from, to, carried, ...values)` that returns what to carry on. */
-  relay(kernel: string, rows: number, start: number, ...values: Argument[]): number {
-    const numbers = values.map(toNumber);
+  relay<Name extends Kernel>(
+    kernel: Name,
+    rows: number,
+    start: number,
+    ...values: Arguments<Name, [...Chunk, carried: number], Address>
+  ): number {
+    const numbers = (values as Argument[]).map(toNumber);
     let carried = start;
     for (let from = 0; from < rows; from += CHUNK_ROWS) {
       const to = Math.min(from + CHUNK_ROWS, rows);
@@ -144,6 +157,13 @@ export class Machine {
   filled<Array extends NumberArray>(array: Array, byte: 0 | 255): Array {
     this.call('fillBytes', array, byte, array.byteLength);
     return array;
+  }
+
+  private run(kernel: Kernel, range: Range, values: readonly (Argument | Sliced)[]): void {
+    const job = toJob(kernel, range, values);
+    const pool = this.shares(range) && poolFor(this.instance, this.threads);
+    if (pool) pool.run(job, chunkCount(job.rows, job.chunkRows));
+    else this.runAlone(job);
   }
 
   private runAlone(job: Job): void {

@@ -1,4 +1,4 @@
-import type { PartitionKernels } from '../partition-kernels.js';
+import type { PartitionKernels } from '../kernels/partition.js';
 import { type Argument, type Machine, toNumber } from './machine.js';
 
 export function bindPartitionKernels(machine: Machine): PartitionKernels {
@@ -26,8 +26,17 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
         machine.scan(
           'joinGroups',
           vertexCount,
-          ...[offsets, neighbors, weights, assignment, limit, seed],
-          ...[machine.filled(groups, 255), loads, links, linked, waiting],
+          offsets,
+          neighbors,
+          weights,
+          assignment,
+          limit,
+          seed,
+          machine.filled(groups, 255),
+          loads,
+          links,
+          linked,
+          waiting,
         );
         return machine.call('numberGroups', vertexCount, groups, linked);
       }),

@@ -1,19 +1,23 @@
-import type { PointKernels, Points } from '../point-kernels.js';
-import type { Argument, Machine } from './machine.js';
+import type { PointKernels, Points } from '../kernels/point.js';
+import type { Machine } from './machine.js';
+
+function fieldsOf({ coordinates, stride, dimensions }: Points): [Float64Array, number, number] {
+  return [coordinates, stride, dimensions];
+}
 
 export function bindPointKernels(machine: Machine): PointKernels {
-  const call = (kernel: string, points: Points, ...values: Argument[]): void => {
-    machine.call(kernel, points.coordinates, points.stride, points.dimensions, ...values);
-  };
   return {
     claimNearest: (points, centers, first, end, { owners, distances }) =>
       machine.arena.scoped(() => {
+        const values = [centers, first, end, owners, distances] as const;
         const lanes = machine.arena.allocate(Float64Array, 8);
-        call('claimNearest', points, centers, first, end, owners, distances, lanes);
+        machine.call('claimNearest', ...fieldsOf(points), ...values, lanes);
       }),
     approachPivot: (points, pivot, hops, mass, step) =>
-      call('approachPivot', points, pivot, hops, mass, step),
-    relaxEdges: (points, { vertexCount, offsets, neighbors }, shift, fraction) =>
-      call('relaxEdges', points, vertexCount, offsets, neighbors, shift, fraction),
+      machine.call('approachPivot', ...fieldsOf(points), pivot, hops, mass, step),
+    relaxEdges(points, { vertexCount, offsets, neighbors }, shift, fraction) {
+      const values = [vertexCount, offsets, neighbors, shift, fraction] as const;
+      machine.call('relaxEdges', ...fieldsOf(points), ...values);
+    },
   };
 }

@@ -1,23 +1,17 @@
 import { accumulate } from '../../graph/build.js';
 import type { Adjacency } from '../../graph/graph.js';
-import type { MassGraph, SetupKernels } from '../solver-kernels.js';
-import {
-  type Argument,
-  CHUNK_ROWS,
-  chunkCount,
-  type Machine,
-  type Sliced,
-  type SparseRange,
-} from './machine.js';
+import { CANDIDATE_FLOATS, CHUNK_ROWS, SORT_KEYS } from '../kernels/constants.js';
+import type { MassGraph, SetupKernels } from '../kernels/solver.js';
+import { chunkCount, type Machine, type Sliced, type SparseRange } from './machine.js';
 
 /** A Laplacian as assembly/slices.ts lays it out: each chunk's start, the words, and 1 if weighted. */
 export type Slices = readonly [Sliced, Int32Array, number];
 
-const SORT_KEYS = 64;
-/** Scratch space that `growAggregates` needs for each vertex of a block. */
-const CANDIDATE_FLOATS = 4;
-
-export function arraysOf({ offsets, neighbors, weights }: Adjacency): Argument[] {
+export function arraysOf({
+  offsets,
+  neighbors,
+  weights,
+}: Adjacency): [Int32Array, Int32Array, Float64Array | undefined] {
   return [offsets, neighbors, weights];
 }
 
@@ -25,34 +19,37 @@ export function rangeOf({ vertexCount, neighbors }: Adjacency): SparseRange {
   return { vertexCount, entryCount: neighbors.length };
 }
 
+/** Where a kernel writes coarse rows: its chunk's first entry, the graph's arrays, and scratch. */
+type Targets = [Sliced, Int32Array, Int32Array, Float64Array, Float64Array, Sliced];
+
 /**
  * Builds a graph whose size is not known beforehand. Each chunk of rows fills its own stretch of
- * oversized arrays, which are then packed. `bound(row)` bounds the entries before that row.
+ * oversized arrays, which are then packed. `room[row]` bounds the entries before that row.
  */
 function assemble(
   machine: Machine,
-  kernel: string,
   vertexCount: number,
-  bound: (row: number) => number,
-  ...values: Argument[]
+  room: Int32Array,
+  fill: (range: SparseRange, ...targets: Targets) => void,
 ): Required<MassGraph> {
   const { arena } = machine;
   const offsets = arena.allocate(Int32Array, vertexCount + 1);
   const masses = arena.allocate(Float64Array, vertexCount);
-  const entryCount = bound(vertexCount);
+  const entryCount = room[vertexCount];
   const neighbors = arena.allocate(Int32Array, entryCount);
   const weights = arena.allocate(Float64Array, entryCount);
   arena.scoped(() => {
     const firsts = arena.allocate(Int32Array, chunkCount(vertexCount));
-    for (let chunk = 0; chunk < firsts.length; chunk++) firsts[chunk] = bound(chunk * CHUNK_ROWS);
+    for (let chunk = 0; chunk < firsts.length; chunk++) firsts[chunk] = room[chunk * CHUNK_ROWS];
     const slots = machine.filled(arena.allocate(Int32Array, vertexCount * machine.threads), 255);
-    machine.sweep(
-      kernel,
+    fill(
       { vertexCount, entryCount },
       { array: firsts, per: 'chunk', length: 1 },
-      ...[offsets, neighbors, weights, masses],
+      offsets,
+      neighbors,
+      weights,
+      masses,
       { array: slots, per: 'thread', length: vertexCount },
-      ...values,
     );
     offsets[0] = 0;
     machine.relay('packRows', vertexCount, 0, firsts, offsets, neighbors, weights);
@@ -85,7 +82,7 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
         const queue = integers(graph.vertexCount + 1);
         machine.filled(positions, 255);
         positions[0] = queue[0] = result.offsets[0] = 0;
-        const values = [...arraysOf(graph), ...arraysOf(result), positions, queue];
+        const values = [...arraysOf(graph), ...arraysOf(result), positions, queue] as const;
         return machine.relay('renumber', graph.vertexCount, 1, ...values);
       }),
 
@@ -93,7 +90,7 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       machine.sweep('rescale', values.length, values, factor, least),
 
     invertDegrees(graph, inverses) {
-      const values = [graph.offsets, graph.weights, graph.masses, inverses];
+      const values = [graph.offsets, graph.weights, graph.masses, inverses] as const;
       const results = { width: 2, fold: Math.max };
       return machine.reduce('invertDegrees', rangeOf(graph), results, ...values) as [
         number,
@@ -131,11 +128,11 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
         const length = CANDIDATE_FLOATS * blockSize;
         const array = floats(length * chunkCount(vertexCount, blockSize));
         const blocks = { ...rangeOf(graph), chunkRows: blockSize };
-        const values = [...arraysOf(graph), inverseDegrees, size, seeds, sizes];
+        const values = [...arraysOf(graph), inverseDegrees, size, seeds, sizes] as const;
         machine.sweep('growAggregates', blocks, ...values, { array, per: 'chunk', length });
         const pulls = machine.filled(array.subarray(0, vertexCount), 0);
         const labels = machine.filled(integers(vertexCount), 255);
-        const arrays = [...arraysOf(graph), seeds, sizes, pulls, labels, aggregates];
+        const arrays = [...arraysOf(graph), seeds, sizes, pulls, labels, aggregates] as const;
         return machine.relay('finishAggregates', vertexCount, 0, ...arrays);
       }),
 
@@ -145,8 +142,10 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       const members = integers(vertexCount);
       const room = machine.filled(integers(count + 1), 0);
       machine.call('listMembers', vertexCount, count, offsets, aggregates, starts, members, room);
-      const values = [...arraysOf(graph), masses, aggregates, starts, members];
-      const coarse = assemble(machine, 'galerkin', count, (row) => room[row], ...values);
+      const values = [...arraysOf(graph), masses, aggregates, starts, members] as const;
+      const coarse = assemble(machine, count, room, (range, ...targets) =>
+        machine.sweep('galerkin', range, ...targets, ...values),
+      );
       arena.release(room, members);
       return { coarse, starts };
     },
@@ -157,7 +156,7 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       const kept = integers(vertexCount + 1);
       const added = kept.subarray(vertexCount);
       starts[0] = added[0] = 0;
-      const values = [offsets, neighbors, mostNeighbors, coarseIndex, kept, starts, added];
+      const values = [offsets, neighbors, mostNeighbors, coarseIndex, kept, starts, added] as const;
       const count = machine.relay('chooseKept', vertexCount, 0, ...values);
       const edges = { removedEdges: starts[vertexCount] - count, addedEdges: added[0] };
       return { coarseIndex, kept: arena.shrink(kept, count), starts, ...edges };
@@ -167,7 +166,7 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       const rows = integers(starts[graph.vertexCount]);
       const columns = integers(rows.length);
       const shares = floats(rows.length);
-      const values = [coarseIndex, starts, rows, columns, shares, inverseDegrees];
+      const values = [coarseIndex, starts, rows, columns, shares, inverseDegrees] as const;
       machine.sweep('interpolate', rangeOf(graph), ...arraysOf(graph), ...values);
       return { starts, rows, columns, shares, inverseDegrees };
     },
@@ -184,13 +183,9 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
         columns,
         shares,
         inverseDegrees,
-      ];
-      const coarse = assemble(
-        machine,
-        'schurComplement',
-        kept.length,
-        (row) => room[row],
-        ...values,
+      ] as const;
+      const coarse = assemble(machine, kept.length, room, (range, ...targets) =>
+        machine.sweep('schurComplement', range, ...targets, ...values),
       );
       arena.release(room);
       return coarse;

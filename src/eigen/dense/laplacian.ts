@@ -1,5 +1,5 @@
-import { denseKernels } from '../../backend/dense-kernels.js';
-import type { MassGraph } from '../../backend/solver-kernels.js';
+import { denseKernels } from '../../backend/families/dense.js';
+import type { MassGraph } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
 import { jacobiVectors } from './jacobi.js';
 import { combination, dot, gram, type Matrix } from './matrix.js';

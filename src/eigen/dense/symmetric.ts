@@ -1,4 +1,4 @@
-import { denseKernels } from '../../backend/dense-kernels.js';
+import { denseKernels } from '../../backend/families/dense.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Matrix } from './matrix.js';
 

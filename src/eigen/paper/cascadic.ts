@@ -1,4 +1,4 @@
-import { paperKernels } from '../../backend/paper-kernels.js';
+import { paperKernels } from '../../backend/families/paper.js';
 import { createRandom, type Random } from '../../random.js';
 import type { LevelSummary, Solution, Task } from '../method.js';
 import { coarsen, type RankedGraph } from './coarsening.js';

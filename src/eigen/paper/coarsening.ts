@@ -1,5 +1,6 @@
-import { paperKernels } from '../../backend/paper-kernels.js';
-import { type MassGraph, solverKernels } from '../../backend/solver-kernels.js';
+import { paperKernels } from '../../backend/families/paper.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { MassGraph } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Random } from '../../random.js';
 

@@ -1,5 +1,7 @@
-import { type PaperKernels, type Pencil, paperKernels } from '../../backend/paper-kernels.js';
-import { type MassGraph, solverKernels } from '../../backend/solver-kernels.js';
+import { paperKernels } from '../../backend/families/paper.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { PaperKernels, Pencil } from '../../backend/kernels/paper.js';
+import type { MassGraph } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
 
 /** The vectors already found dominate gI − L, so traces of them grow. At this factor they are removed. */

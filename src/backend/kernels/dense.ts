@@ -1,12 +1,3 @@
-import {
-  addOuterProduct,
-  diagonalize,
-  tridiagonalize,
-  undoReductions,
-} from './reference/symmetric.js';
-import { bindDenseKernels } from './wasm/dense-bindings.js';
-import type { KernelSet } from './workspace.js';
-
 /** The steps of a dense symmetric eigensolver. Matrices are stored by rows. */
 export interface DenseKernels {
   /** matrix ← matrix + factor · u uᵀ */
@@ -21,8 +12,3 @@ export interface DenseKernels {
   /** Turns unit vector i into the eigenvector for `diagonal[i]`. */
   undoReductions(matrix: Float64Array, rotations: Float64Array, vector: Float64Array): void;
 }
-
-export const denseKernels: KernelSet<DenseKernels> = {
-  reference: { addOuterProduct, tridiagonalize, diagonalize, undoReductions },
-  bind: bindDenseKernels,
-};

@@ -1,9 +1,4 @@
-import type { Adjacency } from '../graph/graph.js';
-import { approachPivot, claimNearest, relaxEdges } from './reference/points.js';
-import { bindPointKernels } from './wasm/point-bindings.js';
-import type { KernelSet, Workspace } from './workspace.js';
-
-const POINT_BLOCK = 8;
+import type { Adjacency } from '../../graph/graph.js';
 
 /** Point p's coordinate on an axis is `coordinates[axis * stride + p]`. */
 export interface Points {
@@ -43,23 +38,4 @@ export interface PointKernels {
    * then to being at least 1 from the neighbour `shift` (below 2³⁰) places further round the row.
    */
   relaxEdges(points: Points, graph: Adjacency, shift: number, fraction: number): void;
-}
-
-export const pointKernels: KernelSet<PointKernels> = {
-  reference: { claimNearest, approachPivot, relaxEdges },
-  bind: bindPointKernels,
-};
-
-/** Copies one array for each axis into the workspace. */
-export function copyPoints(workspace: Workspace, axes: readonly Float64Array[]): Points {
-  const count = axes[0].length;
-  const stride = Math.ceil(count / POINT_BLOCK) * POINT_BLOCK;
-  const coordinates = workspace.zeros(Float64Array, stride * axes.length);
-  for (const [axis, values] of axes.entries()) coordinates.set(values, axis * stride);
-  return { count, stride, dimensions: axes.length, coordinates };
-}
-
-/** A view of the points' coordinates on one axis. */
-export function axisOf({ count, stride, coordinates }: Points, axis: number): Float64Array {
-  return coordinates.subarray(axis * stride, axis * stride + count);
 }

@@ -1,22 +1,4 @@
-import type { Adjacency } from '../graph/graph.js';
-import { aggregate } from './reference/aggregation.js';
-import { advance, project } from './reference/block.js';
-import { invertDegrees } from './reference/degrees.js';
-import {
-  chooseKept,
-  condense,
-  interpolate,
-  schurComplement,
-  substitute,
-} from './reference/elimination.js';
-import { galerkin } from './reference/galerkin.js';
-import { eigenResidual, multiply, restrictDefect, smooth } from './reference/products.js';
-import { gatherLane, prolong, restrict } from './reference/transfer.js';
-import { inspect, renumber, rescale } from './reference/traversal.js';
-import { blend, fillNoise, scaleRows, solveFactored } from './reference/vectors.js';
-import { bindCycleKernels } from './wasm/cycle-bindings.js';
-import { bindSetupKernels } from './wasm/setup-bindings.js';
-import type { KernelSet } from './workspace.js';
+import type { Adjacency } from '../../graph/graph.js';
 
 /** Two vectors, interleaved: vertex v's values are at 2v and 2v + 1. Each vector is a lane. */
 export type Pairs = Float64Array;
@@ -161,34 +143,3 @@ export interface CycleKernels {
 }
 
 export interface SolverKernels extends SetupKernels, CycleKernels {}
-
-export const solverKernels: KernelSet<SolverKernels> = {
-  reference: {
-    inspect,
-    renumber,
-    rescale,
-    invertDegrees,
-    arrange: (graph) => graph,
-    aggregate,
-    galerkin,
-    chooseKept,
-    interpolate,
-    schurComplement,
-    multiply,
-    eigenResidual,
-    restrictDefect,
-    smooth,
-    restrict,
-    prolong,
-    condense,
-    substitute,
-    solveFactored,
-    scaleRows,
-    blend,
-    fillNoise,
-    gatherLane,
-    project,
-    advance,
-  },
-  bind: (machine) => ({ ...bindSetupKernels(machine), ...bindCycleKernels(machine) }),
-};

@@ -1,5 +1,5 @@
+import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
 import { FREE, LOCKED } from './gain-queues';
-import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
 import { addFloat, addInt, Moves } from './moves';
 
 class Refinement extends Moves {

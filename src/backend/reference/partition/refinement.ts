@@ -1,4 +1,4 @@
-import type { IntegerGraph, PassOutcome, Search } from '../partition-kernels.js';
+import type { IntegerGraph, PassOutcome, Search } from '../../kernels/partition.js';
 import { FREE, LOCKED } from './gain-queues.js';
 import { Moves } from './moves.js';
 

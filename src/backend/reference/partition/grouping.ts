@@ -1,4 +1,4 @@
-import type { IntegerGraph } from '../partition-kernels.js';
+import type { IntegerGraph } from '../../kernels/partition.js';
 
 /** Visits are shuffled within runs of 256 vertices only, which keeps them in the cache. */
 const RUN_MASK = 255;

@@ -1,4 +1,4 @@
-import type { IntegerGraph } from '../partition-kernels.js';
+import type { IntegerGraph } from '../../kernels/partition.js';
 import { FREE, GainQueues, LOCKED } from './gain-queues.js';
 
 /** A partition whose vertices can be queued and moved. */

@@ -1,8 +1,4 @@
-import type { Adjacency } from '../graph/graph.js';
-import { groupVertices } from './reference/grouping.js';
-import { refinePass } from './reference/refinement.js';
-import { bindPartitionKernels } from './wasm/partition-bindings.js';
-import type { KernelSet } from './workspace.js';
+import type { Adjacency } from '../../graph/graph.js';
 
 /** Its weights and masses are integers that sum to less than 2⁵³, so that no sum of them rounds. */
 export interface IntegerGraph extends Adjacency {
@@ -53,8 +49,3 @@ export interface PartitionKernels {
     search: Search,
   ): PassOutcome;
 }
-
-export const partitionKernels: KernelSet<PartitionKernels> = {
-  reference: { groupVertices, refinePass },
-  bind: bindPartitionKernels,
-};

@@ -43,7 +43,7 @@ if (!toolsAreInstalled())
 const sources = fingerprint();
 if (!existsSync(GENERATED) || readJson(STAMP) !== sources) {
   const { build } = await import('rolldown');
-  const { default: bundles, DECLARATIONS } = await import('../rolldown.config.js');
+  const { default: bundles, DECLARATIONS } = await import('./rolldown.config.js');
   for (const folder of ['dist', DECLARATIONS]) rmSync(folder, { recursive: true, force: true });
   run('node assembly/embed.mjs');
   run(`tsc --noCheck --declaration --emitDeclarationOnly --rootDir src --outDir ${DECLARATIONS}`);

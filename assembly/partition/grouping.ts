@@ -1,4 +1,4 @@
-import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
+import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
 
 /**
  * `groups` and `waiting` come in as −1, `links` zeroed, and `loads` as a copy of the masses.

@@ -1,5 +1,5 @@
+import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
 import { FREE, GainQueues, LOCKED } from './gain-queues';
-import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
 
 export function addInt(array: usize, index: i32, amount: i32): void {
   setInt(array, index, intAt(array, index) + amount);

@@ -1,6 +1,7 @@
-import type { Workspace } from '../workspace.js';
+import type { Workspace } from './workspace.js';
 
-export const referenceWorkspace: Workspace = {
+/** Ordinary arrays, and the reference kernels. */
+export const plainWorkspace: Workspace = {
   allocate: (type, length) => new type(length),
   zeros: (type, length) => new type(length),
   copy(type, values) {

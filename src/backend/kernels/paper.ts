@@ -1,9 +1,5 @@
-import type { Adjacency } from '../graph/graph.js';
-import { aggregateHeavyEdges } from './reference/heavy-edges.js';
-import { gatherFloats, shiftedProduct, updateAndDot } from './reference/power-steps.js';
-import type { Operator } from './solver-kernels.js';
-import { bindPaperKernels } from './wasm/paper-bindings.js';
-import type { KernelSet } from './workspace.js';
+import type { Adjacency } from '../../graph/graph.js';
+import type { Operator } from './solver.js';
 
 export interface Aggregation {
   /** Each vertex's aggregate. They are numbered by first member, which keeps neighbours close. */
@@ -42,8 +38,3 @@ export interface PaperKernels {
   /** target[i] ← source[indices[i]]. With aggregates for indices, this is the prolongation. */
   gatherFloats(source: Float64Array, indices: Int32Array, target: Float64Array): void;
 }
-
-export const paperKernels: KernelSet<PaperKernels> = {
-  reference: { aggregateHeavyEdges, shiftedProduct, updateAndDot, gatherFloats },
-  bind: bindPaperKernels,
-};

@@ -1,4 +1,4 @@
-import { floatAt, intAt, setInt } from './memory';
+import { floatAt, intAt, setInt } from '../memory';
 
 /** Values of `slots` for a vertex that is in no queue. */
 export const FREE: i32 = -1;

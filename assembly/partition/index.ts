@@ -1,0 +1,2 @@
+export { joinGroups, numberGroups } from './grouping';
+export { searchParts, surveyParts } from './refinement';

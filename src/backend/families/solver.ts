@@ -1,0 +1,50 @@
+import type { SolverKernels } from '../kernels/solver.js';
+import { aggregate } from '../reference/aggregation.js';
+import { advance, project } from '../reference/block.js';
+import { invertDegrees } from '../reference/degrees.js';
+import {
+  chooseKept,
+  condense,
+  interpolate,
+  schurComplement,
+  substitute,
+} from '../reference/elimination.js';
+import { galerkin } from '../reference/galerkin.js';
+import { eigenResidual, multiply, restrictDefect, smooth } from '../reference/products.js';
+import { gatherLane, prolong, restrict } from '../reference/transfer.js';
+import { inspect, renumber, rescale } from '../reference/traversal.js';
+import { blend, fillNoise, scaleRows, solveFactored } from '../reference/vectors.js';
+import { bindCycleKernels } from '../wasm/cycle-bindings.js';
+import { bindSetupKernels } from '../wasm/setup-bindings.js';
+import type { KernelSet } from '../workspace.js';
+
+export const solverKernels: KernelSet<SolverKernels> = {
+  reference: {
+    inspect,
+    renumber,
+    rescale,
+    invertDegrees,
+    arrange: (graph) => graph,
+    aggregate,
+    galerkin,
+    chooseKept,
+    interpolate,
+    schurComplement,
+    multiply,
+    eigenResidual,
+    restrictDefect,
+    smooth,
+    restrict,
+    prolong,
+    condense,
+    substitute,
+    solveFactored,
+    scaleRows,
+    blend,
+    fillNoise,
+    gatherLane,
+    project,
+    advance,
+  },
+  bind: (machine) => ({ ...bindSetupKernels(machine), ...bindCycleKernels(machine) }),
+};

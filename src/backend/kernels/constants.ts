@@ -1,0 +1,33 @@
+// Numbers on which both languages must agree. assembly/ imports this file too.
+
+/**
+ * Work is cut into the same chunks for any number of threads, which keeps sums to the same bits.
+ * Short calls also let the engine switch to optimised code in the middle of a first pass.
+ */
+export const CHUNK_ROWS = 2048;
+
+/** To join, a neighbour of the seed needs edges into the aggregate worth this many of its mean edges. */
+export const NEAR_STRENGTH = 0.95;
+/** Any other vertex needs this many, */
+export const FAR_STRENGTH = 1.45;
+/** and this many times the heaviest of them, so that aggregates do not grow into chains. */
+export const FAR_SUPPORT = 1.3;
+/**
+ * A later block starts with a straight front, from which a lattice would grow slivers for ever. So
+ * its seeds need this part of their degree to lead to free vertices.
+ */
+export const LEAST_FREE = 0.42;
+/** An aggregate of this size or more halves the appeal of an edge to it. */
+export const CROWDED = 16;
+
+/** Scratch space that `growAggregates` needs for each vertex of a block. */
+export const CANDIDATE_FLOATS = 4;
+
+/** Classes of length by which the rows of slices are sorted. */
+export const SORT_KEYS = 64;
+
+/** Rows that `advance` finishes at a time, so that its inputs stay in the cache. */
+export const TILE_ROWS = 64;
+
+/** QL takes two or three shifts for a value. The cap only ends a run on entries that are not finite. */
+export const MOST_SHIFTS = 60;

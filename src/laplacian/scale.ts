@@ -1,0 +1,27 @@
+import type { Adjacency } from '../graph/graph.js';
+
+/** The power of four that brings a positive number nearest to 1. */
+export function scaleFor(largest: number): number {
+  let scale = 1;
+  while (largest * scale >= 2 && scale > 1e-300) scale /= 4;
+  while (largest * scale < 0.5 && scale < 1e300) scale *= 4;
+  return scale;
+}
+
+export function largestOf(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
+
+export function scaledDegrees(
+  { vertexCount, offsets, weights }: Adjacency,
+  scale: number,
+): Float64Array {
+  const degrees = new Float64Array(vertexCount);
+  for (let v = 0; v < vertexCount; v++) {
+    for (let k = offsets[v]; k < offsets[v + 1]; k++)
+      degrees[v] += (weights ? weights[k] : 1) * scale;
+  }
+  return degrees;
+}
