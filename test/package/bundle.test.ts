@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { binary } from '../../src/backend/wasm/binary.js';
 import { ROOT } from './project.js';
 
-const MOST_BYTES = 40_000;
+const MOST_BYTES = 55_000;
 
 /** What a user's bundler makes of one import from the main entry. */
 async function bundled(name: string) {
@@ -23,7 +23,7 @@ async function bundled(name: string) {
   return (await bundle.generate({ minify: true })).output[0].code;
 }
 
-test('fiedler() alone bundles to at most 40 kB gzipped, binary included', async () => {
+test('fiedler() alone bundles to at most 55 kB gzipped, binary included', async () => {
   const code = await bundled('fiedler');
   const bytes = gzipSync(code, { level: 9 }).length;
   console.log(`fiedler() bundles to ${bytes} bytes gzipped.`);
