@@ -1,22 +1,24 @@
 import { checkGraph } from '../graph/check.js';
 import { inducedSubgraph } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
+import { type Problem, scaleProblem } from '../laplacian/problem.js';
 import { largestOf, scaleFor } from '../laplacian/scale.js';
 import { SMALL_GRAPH } from './default-method.js';
 import type { Progress } from './options.js';
-import { type Scaled, scaleProblem } from './problem.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
 import type { Outcome } from './results.js';
-import { fromCallerVector, reporterFor, toPair } from './units.js';
+import { fromCallerVector, reporterFor, toEigenpair } from './units.js';
 
 /** The one ratio of weight to mass on an apex's edges to the base, if there is one. */
-function rateOf({ graph, masses, weightScale }: Scaled, apex: number, base: Int32Array): number {
-  const rateAt = (v: number): number => {
+function shiftOf({ graph, masses, weightScale }: Problem, apex: number, base: Int32Array): number {
+  const ratioAt = (v: number): number => {
     const weight = graph.weights?.[graph.offsets[apex] + v - Number(v > apex)] ?? 1;
     return (weight * weightScale) / (masses?.[v] ?? 1);
   };
-  const rate = rateAt(base[0]);
-  return base.every((v) => Math.abs(rateAt(v) - rate) <= 4 * Number.EPSILON * rate) ? rate : NaN;
+  const ratio = ratioAt(base[0]);
+  return base.every((v) => Math.abs(ratioAt(v) - ratio) <= 4 * Number.EPSILON * ratio)
+    ? ratio
+    : NaN;
 }
 
 /**
@@ -33,21 +35,21 @@ export function solveCone(graph: Graph, request: Request, solveBase: Solve): Out
   if (apexes.length === 0 || apexes.length + request.count >= vertexCount) return undefined;
 
   checkGraph(graph);
-  const scaled = scaleProblem(graph, weights ? scaleFor(largestOf(weights)) : 1, request);
-  const { masses, weightScale } = scaled;
+  const problem = scaleProblem(graph, weights ? scaleFor(largestOf(weights)) : 1, request);
+  const { masses, weightScale } = problem;
   const base = new Int32Array(vertexCount).map((_, v) => v).filter((v) => !isApex(v));
-  const rates = apexes.map((apex) => rateOf(scaled, apex, base));
-  const shift = rates.reduce((sum, rate) => sum + rate);
+  const ratios = apexes.map((apex) => shiftOf(problem, apex, base));
+  const shift = ratios.reduce((sum, ratio) => sum + ratio);
   if (Number.isNaN(shift)) return undefined;
 
-  const report = reporterFor(scaled, request);
+  const report = reporterFor(problem, request);
   const onProgress = ({ value, residual, ...rest }: Progress): void =>
     report?.({
       ...rest,
       value: value === undefined ? value : value * weightScale + shift,
       residual: residual && residual * weightScale,
     });
-  const start = request.start.map((vector) => fromCallerVector(scaled, vector));
+  const start = request.start.map((vector) => fromCallerVector(problem, vector));
   const whole = { ...request, normalized: false, masses, start, onProgress: report && onProgress };
   const outcome = solveBase(
     inducedSubgraph(graph, base),
@@ -55,13 +57,13 @@ export function solveCone(graph: Graph, request: Request, solveBase: Solve): Out
   );
   const promised = outcome.isConverged ? request.tolerance : Infinity;
   const pairs = outcome.pairs.map(({ vector }) =>
-    toPair(scaled, spread(vector, base, vertexCount), promised),
+    toEigenpair(problem, spread(vector, base, vertexCount), promised),
   );
 
   // The remaining eigenvectors set apexes against the base, and this bounds their values from below.
   const baseMass = base.reduce((sum, v) => sum + (masses?.[v] ?? 1), 0);
   const highest = outcome.pairs[pairs.length - 1].value * weightScale + shift;
-  if (apexes.some((apex, i) => (rates[i] * baseMass) / (masses?.[apex] ?? 1) < highest))
+  if (apexes.some((apex, i) => (ratios[i] * baseMass) / (masses?.[apex] ?? 1) < highest))
     return undefined;
   return {
     ...outcome,

@@ -1,17 +1,19 @@
-import { blockPairs, denseSize, solveByCascade } from './cascade.js';
 import { denseVectors } from './dense/laplacian.js';
+import { blockPairs, denseSize } from './lobpcg/block.js';
+import { solveByCascade } from './lobpcg/cascade.js';
 import type { Solution, Task } from './method.js';
 
 /** Graphs up to this size are solved densely, to machine precision. */
 export const SMALL_GRAPH = 200;
 
 export function solveByDefault(task: Task): Solution {
-  const { graph, positions, count } = task;
+  const { laplacian, count } = task;
+  const { workspace, graph, positions } = laplacian;
   const { vertexCount } = graph;
   if (vertexCount > Math.max(SMALL_GRAPH, denseSize(blockPairs(count))))
     return solveByCascade(task);
 
-  const dense = denseVectors(task.workspace, graph, count);
+  const dense = denseVectors(workspace, graph, count);
   const vectors = dense.vectors.map((x) => x.map((_, v) => x[positions[v]]));
   const [value] = dense.values;
   const vector = (): Float64Array => vectors[0].slice();

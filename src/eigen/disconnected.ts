@@ -4,7 +4,7 @@ import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
 import { signOf } from './measure.js';
 import type { LevelSummary } from './method.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
-import type { Outcome, Pair } from './results.js';
+import type { Eigenpair, Outcome } from './results.js';
 
 /** Components renumbered by falling size, ties in their first vertices' order. */
 function largestFirst({ count, assignment }: Groups): Groups {
@@ -20,7 +20,7 @@ function largestFirst({ count, assignment }: Groups): Groups {
  * Orthonormal null vectors, of which the j-th sets component j against all later ones. In the
  * normalized problem an isolated vertex has no mass to set against, and gets a vector to itself.
  */
-function nullPairs(graph: Graph, components: Groups, request: Request): Pair[] {
+function nullPairs(graph: Graph, components: Groups, request: Request): Eigenpair[] {
   const { assignment } = components;
   const normalized = request.normalized && graph.edgeCount > 0;
   const scale = scaleFor(
@@ -56,7 +56,7 @@ export function solveDisconnected(graph: Graph, request: Request, solvePart: Sol
   const components = largestFirst(connectedComponents(graph));
   const zeros = nullPairs(graph, components, request);
   const missing = request.count - zeros.length;
-  const found: { pair: Pair; vertices: Int32Array }[] = [];
+  const found: { pair: Eigenpair; vertices: Int32Array }[] = [];
   let iterations = 0;
   let isConverged = true;
   let levels: readonly LevelSummary[] | undefined;

@@ -1,5 +1,5 @@
 // The last word on every result: plain TypeScript on the caller's own graph, whatever the backend.
-import type { Scaled } from './problem.js';
+import type { Problem } from '../laplacian/problem.js';
 
 /** An irrational part of the largest entry, so that no symmetry of a graph can tie with it. */
 const SIGNIFICANT = 1 / (10 * Math.PI);
@@ -8,7 +8,7 @@ interface Measurement {
   readonly value: number;
   readonly residual: number;
   /** The largest d / m. */
-  readonly highestRate: number;
+  readonly largestDiagonal: number;
 }
 
 /** The sign that makes the first significant entry positive. */
@@ -41,14 +41,14 @@ export function standardize(x: Float64Array, masses: Float64Array | undefined): 
 
 /** xᵀL x, and ‖L x − shift · M x‖ in the norm of M⁻¹, both summed from differences. */
 function measureAt(
-  { graph, weightScale, masses }: Scaled,
+  { graph, weightScale, masses }: Problem,
   x: Float64Array,
   shift: number,
 ): Measurement {
   const { vertexCount, offsets, neighbors, weights } = graph;
   let energy = 0;
   let squares = 0;
-  let highestRate = 0;
+  let largestDiagonal = 0;
   for (let v = 0, k = 0; v < vertexCount; v++) {
     const own = x[v];
     let product = 0;
@@ -65,13 +65,13 @@ function measureAt(
     const r = product * inverseMass - shift * own;
     energy += rowEnergy;
     squares += masses ? r * r * masses[v] : r * r;
-    if (degree * inverseMass > highestRate) highestRate = degree * inverseMass;
+    if (degree * inverseMass > largestDiagonal) largestDiagonal = degree * inverseMass;
   }
-  return { value: energy / 2, residual: Math.sqrt(squares), highestRate };
+  return { value: energy / 2, residual: Math.sqrt(squares), largestDiagonal };
 }
 
 /** The Rayleigh quotient and residual of a unit vector. A good guess at the first saves a pass. */
-export function measure(problem: Scaled, x: Float64Array, guess = 0): Measurement {
+export function measure(problem: Problem, x: Float64Array, guess = 0): Measurement {
   const first = measureAt(problem, x, guess);
   // The guess adds its error to the residual in quadrature.
   const isClose = Math.abs(first.value - guess) <= 1e-5 * first.residual;

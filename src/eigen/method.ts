@@ -1,5 +1,4 @@
-import type { MassGraph } from '../backend/kernels/solver.js';
-import type { Workspace } from '../backend/workspace.js';
+import type { Laplacian } from '../laplacian/laplacian.js';
 import type { Progress } from './options.js';
 
 /** One level of the hierarchy that a solve used. */
@@ -10,12 +9,11 @@ export interface LevelSummary {
   readonly steps: number;
 }
 
-/** What a method is given: a connected problem in its workspace, scaled to weights near 1. */
+export const DEFAULT_ITERATIONS = 10_000;
+
+/** What a method is given. */
 export interface Task {
-  readonly workspace: Workspace;
-  readonly graph: MassGraph;
-  /** Where each of the caller's vertices is in `graph`. */
-  readonly positions: Int32Array;
+  readonly laplacian: Laplacian;
   /** How many vectors are wanted, at most one fewer than the vertices. */
   readonly count: number;
   readonly tolerance: number;
@@ -23,14 +21,14 @@ export interface Task {
   readonly seed: number;
   /** Guesses at x, over the caller's vertices. */
   readonly start: readonly Float64Array[];
-  /** Absent if nobody listens. Numbers are in the units of `graph`, and `vector` gives x. */
+  /** Absent if nobody listens. Numbers are in the units of `laplacian`, and `vector` gives x. */
   readonly report: ((progress: Progress) => void) | undefined;
 }
 
 export interface Solution {
   /** Solutions x of L x = λ M x, lowest first, over the caller's vertices and in arrays of their own. */
   readonly vectors: Float64Array[];
-  /** Their Rayleigh quotients in the units of the task's graph, if known. They only save time. */
+  /** Their Rayleigh quotients in the units of the task's Laplacian, if known. They only save time. */
   readonly values?: readonly number[];
   readonly iterations: number;
   readonly levels: LevelSummary[];

@@ -5,7 +5,7 @@ import { checkShape, checkVertexCount } from '../graph/check.js';
 import type { Graph } from '../graph/graph.js';
 import { isList } from '../graph/input.js';
 import { invalidOption, type Rule, readVector } from '../options.js';
-import { blockPairs } from './cascade.js';
+import { blockPairs } from './lobpcg/block.js';
 import type { EigenpairOptions, Progress } from './options.js';
 import type { Outcome } from './results.js';
 

@@ -27,7 +27,7 @@ export interface EigenpairsResult extends Summary {
 }
 
 /** One eigenpair in the caller's units. */
-export interface Pair {
+export interface Eigenpair {
   readonly value: number;
   readonly vector: Float64Array;
   readonly residual: number;
@@ -37,7 +37,7 @@ export interface Pair {
 
 /** A result before it takes one of its public forms. */
 export interface Outcome extends Summary {
-  readonly pairs: readonly Pair[];
+  readonly pairs: readonly Eigenpair[];
   readonly isConverged: boolean;
 }
 

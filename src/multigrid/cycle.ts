@@ -1,11 +1,11 @@
 import { solverKernels } from '../backend/families/solver.js';
-import type { Lanes, Pairs } from '../backend/kernels/solver.js';
+import type { Lanes, Operator, Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { factorize } from './coarsest.js';
-import { type Level, type Stage, workOf } from './hierarchy.js';
+import { type Level, workOf } from './levels.js';
 
 /** x ← approximately L⁺b, for a b that sums to zero. */
-export type Solver = (b: Pairs, x: Pairs) => void;
+export type Preconditioner = (b: Pairs, x: Pairs) => void;
 
 const DAMPING = 0.9;
 /** Piecewise constant corrections are too stiff, and fall short by about this factor. */
@@ -30,7 +30,11 @@ function ratio(numerator: number, denominator: number): number {
 }
 
 /** Two steps of conjugate gradients around a cycle, which find its best scaling. Overwrites b. */
-function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Solver {
+function withKrylovSteps(
+  workspace: Workspace,
+  level: Operator,
+  cycle: Preconditioner,
+): Preconditioner {
   const kernels = workspace.kernels(solverKernels);
   const image = workspace.allocate(Float64Array, 2 * level.vertexCount);
   const y = workspace.allocate(Float64Array, 2 * level.vertexCount);
@@ -57,7 +61,7 @@ function withKrylovSteps(workspace: Workspace, level: Stage, cycle: Solver): Sol
 }
 
 function chooseKrylovLevels(levels: readonly Level[]): Set<Level> {
-  const smoothed = levels.filter(({ kind, stage }) => kind === 'aggregation' && stage);
+  const smoothed = levels.filter(({ kind, operator }) => kind === 'aggregation' && operator);
   const chosen = new Set<Level>();
   let above = levels[0];
   smoothed.forEach((level, i) => {
@@ -74,8 +78,8 @@ function cycleOn(
   workspace: Workspace,
   level: Level,
   coarseSize: number,
-  solveCoarse: Solver,
-): Solver {
+  solveCoarse: Preconditioner,
+): Preconditioner {
   const kernels = workspace.kernels(solverKernels);
   if (level.kind === 'coarsest') {
     const { factor, shares } = factorize(workspace, level.graph);
@@ -90,8 +94,8 @@ function cycleOn(
       kernels.substitute(level.p, coarseX, b, x);
     };
   }
-  const { stage, aggregates, inverseDegrees } = level;
-  if (!stage) {
+  const { operator, aggregates, inverseDegrees } = level;
+  if (!operator) {
     // With no products to connect them, smoothing and the coarse correction simply add.
     return (b, x) => {
       kernels.restrict(aggregates, b, coarseB);
@@ -102,25 +106,25 @@ function cycleOn(
   }
   const guess = workspace.allocate(Float64Array, 2 * level.vertexCount);
   return (b, x) => {
-    kernels.scaleRows(b, stage.inverseDegrees, [DAMPING, DAMPING], guess);
-    kernels.restrictDefect(stage, aggregates, b, guess, x, coarseB);
+    kernels.scaleRows(b, operator.inverseDegrees, [DAMPING, DAMPING], guess);
+    kernels.restrictDefect(operator, aggregates, b, guess, x, coarseB);
     solveCoarse(coarseB, coarseX);
     kernels.prolong(aggregates, coarseX, BOOST, guess, guess);
-    kernels.smooth(stage, DAMPING, b, guess, x);
+    kernels.smooth(operator, DAMPING, b, guess, x);
   };
 }
 
 /** One multigrid cycle from each level down. */
-export function buildCycles(workspace: Workspace, levels: readonly Level[]): Solver[] {
+export function buildCycles(workspace: Workspace, levels: readonly Level[]): Preconditioner[] {
   const krylovLevels = chooseKrylovLevels(levels);
-  const cycles: Solver[] = [];
-  let solveBelow: Solver = () => {};
+  const cycles: Preconditioner[] = [];
+  let solveBelow: Preconditioner = () => {};
   for (let depth = levels.length - 1; depth >= 0; depth--) {
     const level = levels[depth];
     const cycle = cycleOn(workspace, level, levels[depth + 1]?.vertexCount ?? 0, solveBelow);
     cycles.unshift(cycle);
-    const stage = krylovLevels.has(level) && level.stage;
-    solveBelow = stage ? withKrylovSteps(workspace, stage, cycle) : cycle;
+    const operator = krylovLevels.has(level) && level.operator;
+    solveBelow = operator ? withKrylovSteps(workspace, operator, cycle) : cycle;
   }
   return cycles;
 }

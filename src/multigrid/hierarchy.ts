@@ -1,153 +1,59 @@
 import { solverKernels } from '../backend/families/solver.js';
-import type { Interpolation, MassGraph, Operator, Selection } from '../backend/kernels/solver.js';
+import type { Diagonal, MassGraph, Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
+import { buildCycles, type Preconditioner } from './cycle.js';
+import { buildLevels, type Level, workOf } from './levels.js';
 
-/** A level this small is solved directly. */
-export const COARSEST_SIZE = 48;
+/** The levels of a graph, the transfers between them, and a preconditioner for each. */
+export class Hierarchy {
+  /** Finest first. A level's index is its depth. */
+  readonly levels: readonly Level[];
+  /** One multigrid cycle from each level down. */
+  readonly preconditioners: readonly Preconditioner[];
+  /** The depth of the core, which is what exact elimination leaves of the graph. */
+  readonly coreDepth: number;
+  private readonly workspace: Workspace;
 
-const AGGREGATE_SIZE = 8;
-/** From this size on, a level leaves the cache, and is worth aggregating on two threads. */
-const LARGE = 50_000;
-/** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
-const MOST_NEIGHBORS = 5;
-/** The part of those joins that are new edges. Coarse levels have more of them already. */
-const FIRST_FILL = 0.7;
-const LATER_FILL = 0.5;
-/** The part of a product's work that an elimination must save. */
-const LEAST_SAVING = 0.1;
-/** Coarse levels of an expander lose vertices by this factor, but not work. They get no products. */
-const DENSE_SHRINK = 3;
+  constructor(workspace: Workspace, graph: MassGraph, diagonal: Diagonal, keptSize: number) {
+    this.workspace = workspace;
+    this.levels = buildLevels(workspace, graph, diagonal, keptSize);
+    this.preconditioners = buildCycles(workspace, this.levels);
+    this.coreDepth = this.levels.findIndex(({ kind }) => kind !== 'elimination');
+  }
 
-interface Shape {
-  readonly vertexCount: number;
-  readonly entryCount: number;
-  /** The smallest d / m. Eigenvectors with values far below this cannot sit on single vertices. */
-  readonly lowestRate: number;
-}
+  /** The operator complexity: a product on every level, over one on the finest. */
+  get complexity(): number {
+    return this.levels.reduce((sum, level) => sum + workOf(level), 0) / workOf(this.levels[0]);
+  }
 
-/** A level on which L can be applied. */
-export interface Stage extends Shape, Operator {
-  /** The largest d / m. Twice this bounds the spectrum. */
-  readonly highestRate: number;
-}
+  allocate(depth: number): Pairs {
+    return this.workspace.allocate(Float64Array, 2 * this.levels[depth].vertexCount);
+  }
 
-/** A level gives way to the next approximately, by merging, or exactly, by eliminating. */
-type Transfer =
-  | {
-      readonly kind: 'aggregation';
-      readonly aggregates: Int32Array;
-      readonly inverseDegrees: Float64Array;
+  /** From the level below `depth` up to it. */
+  prolong(depth: number, coarse: Pairs, fine: Pairs): void {
+    const kernels = this.workspace.kernels(solverKernels);
+    const level = this.levels[depth];
+    if (level.kind === 'elimination') kernels.substitute(level.p, coarse, undefined, fine);
+    if (level.kind === 'aggregation') kernels.prolong(level.aggregates, coarse, 1, undefined, fine);
+  }
+
+  /** From `depth` up to the finest level, in new arrays of the workspace. */
+  prolongFully(depth: number, pair: Pairs): Pairs {
+    if (depth === 0) return pair;
+    const finer = this.allocate(depth - 1);
+    this.prolong(depth - 1, pair, finer);
+    return this.prolongFully(depth - 1, finer);
+  }
+
+  /** What a vertex of the finest level is on a level at or above the core, or −1 if eliminated. */
+  survivorOf(vertex: number, depth: number): number {
+    let at = vertex;
+    for (let step = 0; step < depth && at >= 0; step++) {
+      const level = this.levels[step];
+      const isKept = level.kind === 'elimination' && level.p.inverseDegrees[at] === 0;
+      at = isKept ? level.p.columns[level.p.starts[at]] : -1;
     }
-  | { readonly kind: 'elimination'; readonly p: Interpolation }
-  | { readonly kind: 'coarsest'; readonly graph: MassGraph };
-
-export type Level = Shape &
-  Transfer & {
-    /** Absent where products would not pay. The finest level always has one. */
-    readonly stage?: Stage;
-    /** Kept only for small levels. */
-    readonly graph?: MassGraph;
-  };
-
-/** The cost of one product, in entries. */
-export function workOf({ vertexCount, entryCount }: Omit<Shape, 'lowestRate'>): number {
-  return entryCount + 4 * vertexCount;
-}
-
-function staysDense(level: Shape, above: Shape | undefined): boolean {
-  if (!above || DENSE_SHRINK * level.vertexCount > above.vertexCount) return false;
-  return DENSE_SHRINK * workOf(level) > workOf(above);
-}
-
-/** How many times the numbering is longer than the longest edge near its middle. */
-function lengthInEdges({ vertexCount, offsets, neighbors }: MassGraph): number {
-  const middle = vertexCount >> 1;
-  const nearby = neighbors.subarray(offsets[middle], offsets[middle + 100]);
-  return vertexCount / nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
-}
-
-function chooseElimination(
-  workspace: Workspace,
-  graph: MassGraph,
-  fill: number,
-): Selection | undefined {
-  // Where edges are long, as in an expander, every join is a new edge and a cache miss.
-  const isScattered = graph.vertexCount >= LARGE && lengthInEdges(graph) < 4;
-  const selection = workspace
-    .kernels(solverKernels)
-    .chooseKept(graph, isScattered ? 2 : MOST_NEIGHBORS);
-  const { kept, removedEdges, addedEdges } = selection;
-  const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
-  const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
-  if (workOf({ vertexCount: kept.length, entryCount }) <= (1 - LEAST_SAVING) * workOf(before)) {
-    return selection;
+    return at;
   }
-  workspace.release(selection.starts, selection.coarseIndex, kept);
-  return undefined;
-}
-
-/** Two blocks, if each is many times longer than an edge. More would spoil regular aggregates. */
-function blockSizeFor(graph: MassGraph): number {
-  const { vertexCount } = graph;
-  return vertexCount >= LARGE && lengthInEdges(graph) >= 16
-    ? Math.ceil(vertexCount / 2)
-    : vertexCount;
-}
-
-function coarsen(
-  workspace: Workspace,
-  graph: MassGraph,
-  inverseDegrees: Float64Array,
-  isFinest: boolean,
-): { transfer: Transfer; coarse?: MassGraph } {
-  if (graph.vertexCount <= COARSEST_SIZE) return { transfer: { kind: 'coarsest', graph } };
-  const kernels = workspace.kernels(solverKernels);
-  const selection = chooseElimination(workspace, graph, isFinest ? FIRST_FILL : LATER_FILL);
-  if (selection) {
-    const p = kernels.interpolate(graph, inverseDegrees, selection);
-    workspace.release(selection.coarseIndex);
-    const coarse = kernels.schurComplement(graph, selection.kept, p);
-    workspace.release(selection.kept);
-    return { transfer: { kind: 'elimination', p }, coarse };
-  }
-  const aggregates = workspace.allocate(Int32Array, graph.vertexCount);
-  const count = kernels.aggregate(
-    graph,
-    inverseDegrees,
-    AGGREGATE_SIZE,
-    blockSizeFor(graph),
-    aggregates,
-  );
-  const { coarse, starts } = kernels.galerkin(graph, aggregates, count);
-  workspace.release(starts);
-  return { transfer: { kind: 'aggregation', aggregates, inverseDegrees }, coarse };
-}
-
-/**
- * The levels of a connected graph, finest first. The rows of every graph with more than `keptSize`
- * vertices are released, those of `finest` too.
- */
-export function buildHierarchy(workspace: Workspace, finest: MassGraph, keptSize: number): Level[] {
-  const kernels = workspace.kernels(solverKernels);
-  const levels: Level[] = [];
-  let smoothedAbove: Shape | undefined;
-  for (let graph: MassGraph | undefined = finest; graph; ) {
-    const { vertexCount, masses } = graph;
-    const inverseDegrees = workspace.allocate(Float64Array, vertexCount);
-    const [highestRate, slowest] = kernels.invertDegrees(graph, inverseDegrees);
-    const shape = { vertexCount, entryCount: graph.neighbors.length, lowestRate: 1 / slowest };
-    const { transfer, coarse } = coarsen(workspace, graph, inverseDegrees, graph === finest);
-
-    const isSmoothed = transfer.kind === 'aggregation' && !staysDense(shape, smoothedAbove);
-    if (isSmoothed) smoothedAbove = shape;
-    const matrix = (isSmoothed || graph === finest) && kernels.arrange(graph);
-    const stage = matrix ? { ...shape, masses, inverseDegrees, highestRate, matrix } : undefined;
-    const isKept = vertexCount <= keptSize;
-    levels.push({ ...shape, stage, graph: isKept ? graph : undefined, ...transfer });
-    if (!isKept) {
-      workspace.release(graph.offsets, graph.neighbors, graph.weights, stage ? undefined : masses);
-    }
-    graph = coarse;
-  }
-  return levels;
 }

@@ -11,12 +11,20 @@ export interface MassGraph extends Adjacency {
   readonly masses?: Float64Array;
 }
 
+/** What smoothing and bounds need to know of D and of M⁻¹D. */
+export interface Diagonal {
+  readonly inverseDegrees: Float64Array;
+  /** The largest d / m. Twice this bounds the spectrum. */
+  readonly largestDiagonal: number;
+  /** The smallest d / m. Eigenvectors with values far below this cannot sit on single vertices. */
+  readonly smallestDiagonal: number;
+}
+
 /** A graph made ready for products. */
-export interface Operator {
+export interface Operator extends Diagonal {
   readonly vertexCount: number;
   readonly entryCount: number;
   readonly masses: Float64Array | undefined;
-  readonly inverseDegrees: Float64Array;
   /** The Laplacian, as `arrange` gave it. */
   readonly matrix: unknown;
 }

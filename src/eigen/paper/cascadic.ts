@@ -31,7 +31,7 @@ function fillGaussian(x: Float64Array, masses: Float64Array | undefined, random:
 }
 
 /** The paper's Algorithm 1. */
-class Cascade {
+class PublishedCascade {
   private readonly task: Task;
   private readonly random: Random;
 
@@ -42,7 +42,8 @@ class Cascade {
 
   /** Vectors of one level, from those of the next. The coarser levels are freed before it is smoothed. */
   solve(graph: RankedGraph, level: number, spread: Spread): Refined {
-    const { workspace, count, report } = this.task;
+    const { count, report } = this.task;
+    const { workspace } = this.task.laplacian;
     const { vertexCount } = graph;
     const vectors = Array.from({ length: Math.min(count, vertexCount - 1) }, () =>
       workspace.allocate(Float64Array, vertexCount),
@@ -61,7 +62,7 @@ class Cascade {
 
   /** Fills as many of `vectors` as the next level can supply. */
   private inherit(graph: RankedGraph, level: number, vectors: Float64Array[], spread: Spread) {
-    const { workspace } = this.task;
+    const { workspace } = this.task.laplacian;
     const { gatherFloats } = workspace.kernels(paperKernels);
     const { coarse, aggregates } = coarsen(workspace, graph, this.random);
     const { pairs, levels } = this.solve(coarse, level + 1, (vector) =>
@@ -83,8 +84,8 @@ class Cascade {
     guesses: number,
     spread: Spread,
   ) {
-    const { workspace, tolerance, maxIterations = MOST_STEPS, report } = this.task;
-    const power = new PowerIteration(workspace, graph);
+    const { laplacian, tolerance, maxIterations = MOST_STEPS, report } = this.task;
+    const power = new PowerIteration(laplacian.workspace, graph);
     let steps = 0;
     let residual = 0;
     let isConverged = true;
@@ -119,7 +120,7 @@ class Cascade {
 }
 
 export function solveCascadic(task: Task): Solution {
-  const { workspace, graph, positions } = task;
+  const { workspace, graph, positions } = task.laplacian;
   const ranks = workspace.allocate(Int32Array, positions.length);
   for (let v = 0; v < positions.length; v++) ranks[positions[v]] = v;
   const spread: Spread = (vector) =>
@@ -129,7 +130,11 @@ export function solveCascadic(task: Task): Solution {
       return new Float64Array(unshuffled);
     });
 
-  const { pairs, levels, isConverged } = new Cascade(task).solve({ ...graph, ranks }, 0, spread);
+  const { pairs, levels, isConverged } = new PublishedCascade(task).solve(
+    { ...graph, ranks },
+    0,
+    spread,
+  );
   return {
     vectors: pairs.map(({ vector }) => spread(vector)),
     values: pairs.map(({ value }) => value),

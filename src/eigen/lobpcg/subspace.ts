@@ -1,8 +1,7 @@
-import { solverKernels } from '../backend/families/solver.js';
-import type { Lanes, Pairs, SolverKernels } from '../backend/kernels/solver.js';
-import type { Workspace } from '../backend/workspace.js';
-import type { Stage } from '../multigrid/hierarchy.js';
-import { dot, inBasis, type Matrix, uncancelled, zeroMatrix } from './dense/matrix.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { Lanes, Operator, Pairs, SolverKernels } from '../../backend/kernels/solver.js';
+import type { Workspace } from '../../backend/workspace.js';
+import { dot, inBasis, type Matrix, uncancelled, zeroMatrix } from '../dense/matrix.js';
 import { ritzCoefficients } from './rayleigh-ritz.js';
 
 /** Inner products are measured afresh once rounding may have put this relative error in them. */
@@ -30,7 +29,7 @@ export class Subspace {
   private readonly slots: readonly Pairs[];
   private readonly workspace: Workspace;
   private readonly kernels: SolverKernels;
-  private readonly level: Stage;
+  private readonly level: Operator;
   private readonly totalMass: number;
   private readonly mass: Matrix;
   private readonly energy: Matrix;
@@ -38,7 +37,7 @@ export class Subspace {
   private inUse: number[] = [];
   private drift = 0;
 
-  constructor(workspace: Workspace, level: Stage, totalMass: number, x: readonly Pairs[]) {
+  constructor(workspace: Workspace, level: Operator, totalMass: number, x: readonly Pairs[]) {
     const allocate = (): Pairs => workspace.allocate(Float64Array, 2 * level.vertexCount);
     this.workspace = workspace;
     this.kernels = workspace.kernels(solverKernels);

@@ -1,35 +1,34 @@
-import { solverKernels } from '../backend/families/solver.js';
-import type { Pairs, SolverKernels } from '../backend/kernels/solver.js';
-import type { Workspace } from '../backend/workspace.js';
-import type { Solver } from '../multigrid/cycle.js';
-import type { Stage } from '../multigrid/hierarchy.js';
-import type { Random } from '../random.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { Operator, Pairs, SolverKernels } from '../../backend/kernels/solver.js';
+import type { Workspace } from '../../backend/workspace.js';
+import type { Preconditioner } from '../../multigrid/cycle.js';
+import type { Random } from '../../random.js';
 import { type Estimate, type Goal, unfinishedPairs } from './stopping.js';
 import { Subspace } from './subspace.js';
 
-/** The length of the noise that `stir` adds to a unit vector. */
+/** The length of the noise that `perturb` adds to a unit vector. */
 const NOISE = 0.3;
 
-/** Block LOBPCG on one level, preconditioned by a multigrid cycle. It improves `x` in place. */
+/** Block LOBPCG on one level, with any preconditioner. It improves `x` in place. */
 export class Lobpcg {
   iterations = 0;
   estimates: Estimate[] = [];
   private readonly kernels: SolverKernels;
-  private readonly level: Stage;
-  private readonly cycle: Solver;
+  private readonly level: Operator;
+  private readonly precondition: Preconditioner;
   private readonly space: Subspace;
   private isMeasured = false;
 
   constructor(
     workspace: Workspace,
-    level: Stage,
-    cycle: Solver,
+    level: Operator,
+    precondition: Preconditioner,
     totalMass: number,
     x: readonly Pairs[],
   ) {
     this.kernels = workspace.kernels(solverKernels);
     this.level = level;
-    this.cycle = cycle;
+    this.precondition = precondition;
     this.space = new Subspace(workspace, level, totalMass, x);
   }
 
@@ -61,22 +60,22 @@ export class Lobpcg {
    * Adds noise to the columns from `first` on. Passed through the cycle, noise is a blend of all the
    * low eigenvectors, so they gain a part along any that the coarse levels hid from it.
    */
-  stir(first: number, passes: number, random: Random): void {
+  perturb(first: number, passes: number, random: Random): void {
     const { kernels, space } = this;
     const { masses } = this.level;
-    const stirred = space.x.map((_, pair) => pair).slice(first >> 1);
-    for (const pair of stirred) {
+    const perturbed = space.x.map((_, pair) => pair).slice(first >> 1);
+    for (const pair of perturbed) {
       const noise = space.w[pair];
       kernels.fillNoise(masses, (random() * 2 ** 32) | 0, noise);
       space.orthogonalize(noise);
       for (let pass = 0; pass < passes; pass++) {
         const [a, b] = pass > 0 ? space.lengthsOf(noise) : [1, 1];
         kernels.scaleRows(noise, masses, [1 / a, 1 / b], space.scratch);
-        this.cycle(space.scratch, noise);
+        this.precondition(space.scratch, noise);
         space.orthogonalize(noise);
       }
     }
-    for (const pair of stirred) {
+    for (const pair of perturbed) {
       const [a, b] = space.lengthsOf(space.w[pair]);
       const amounts = [2 * pair < first ? 0 : NOISE / a, NOISE / b] as const;
       kernels.blend([1, 1], space.x[pair], amounts, space.w[pair], space.x[pair]);
@@ -106,7 +105,12 @@ export class Lobpcg {
         this.findResidual(pair, pair === last ? space.scratch : space.w[pair]);
       }
       report();
-      const pairs = unfinishedPairs(this.estimates, goal, this.level.highestRate, this.iterations);
+      const pairs = unfinishedPairs(
+        this.estimates,
+        goal,
+        this.level.largestDiagonal,
+        this.iterations,
+      );
       if (pairs.length === 0) return true;
       if (this.iterations >= limit) return false;
       for (const pair of pairs.toReversed()) {
@@ -139,7 +143,7 @@ export class Lobpcg {
 
   /** Turns the residual in the scratch space into a direction. */
   private search(pair: number): void {
-    this.cycle(this.space.scratch, this.space.w[pair]);
+    this.precondition(this.space.scratch, this.space.w[pair]);
     this.space.addDirection(pair);
   }
 

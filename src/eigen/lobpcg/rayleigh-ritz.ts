@@ -1,6 +1,6 @@
-import type { Workspace } from '../backend/workspace.js';
-import { FiedlerError } from '../errors.js';
-import { jacobiVectors } from './dense/jacobi.js';
+import type { Workspace } from '../../backend/workspace.js';
+import { FiedlerError } from '../../errors.js';
+import { jacobiVectors } from '../dense/jacobi.js';
 import {
   addMultiple,
   combination,
@@ -8,8 +8,8 @@ import {
   inBasis,
   type Matrix,
   uncancelled,
-} from './dense/matrix.js';
-import { lowestVectors } from './dense/symmetric.js';
+} from '../dense/matrix.js';
+import { lowestVectors } from '../dense/symmetric.js';
 
 /** A column with less than this part of its squared length outside the earlier ones is left out. */
 const DEPENDENT = 1e-8;

@@ -1,3 +1,5 @@
+import { MOST_FLOORS, roundingFloor } from '../rounding.js';
+
 /** What is known of one column of the block. */
 export interface Estimate {
   value: number;
@@ -18,22 +20,14 @@ const MOST_HIDDEN = 0.01;
 /** After this many steps the values are clustered, and a small residual no longer pins them. */
 const SLOW_STEPS = 30;
 
-/** The most by which a finished residual may exceed the rounding floor. */
-export const MOST_FLOORS = 32;
-
-/** The residual that rounding x to doubles can cause, where `highestRate` is the largest d / m. */
-export function roundingFloor(highestRate: number): number {
-  return 8 * Number.EPSILON * highestRate;
-}
-
 /** The pairs of columns that need another step. */
 export function unfinishedPairs(
   estimates: readonly Estimate[],
   { count, tolerance }: Goal,
-  highestRate: number,
+  largestDiagonal: number,
   iterations: number,
 ): number[] {
-  const floor = roundingFloor(highestRate);
+  const floor = roundingFloor(largestDiagonal);
   // The slower the convergence, the more steps' worth of fall are still to come.
   const leastFall = Math.max(tolerance * tolerance * Math.min(1, SLOW_STEPS / iterations), 1e-13);
   const isStill = ({ value, fall }: Estimate): boolean =>

@@ -1,0 +1,106 @@
+import type { Pairs } from '../../backend/kernels/solver.js';
+import type { Hierarchy } from '../../multigrid/hierarchy.js';
+import type { Random } from '../../random.js';
+import { DEFAULT_ITERATIONS, type Task } from '../method.js';
+import type { Lobpcg } from './lobpcg.js';
+import type { SolveRecord } from './record.js';
+
+/** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
+const LOCAL = 0.008;
+/** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
+const CORE_MARGIN = 30;
+
+/** Converges on the core and the levels above it, with noise so that no low eigenvector is missed. */
+export class Search {
+  iterations = 0;
+  hasBegun = false;
+  isConverged = false;
+  private readonly task: Task;
+  private readonly hierarchy: Hierarchy;
+  private readonly record: SolveRecord;
+  private readonly random: Random;
+  private hasNoise = false;
+
+  constructor(task: Task, hierarchy: Hierarchy, record: SolveRecord, random: Random) {
+    this.task = task;
+    this.hierarchy = hierarchy;
+    this.record = record;
+    this.random = random;
+  }
+
+  /** Adds the noise on the last level below the core, for less, if nothing can hide above it. */
+  prepare(depth: number, solver: Lobpcg): void {
+    const { levels, coreDepth } = this.hierarchy;
+    const isLast = levels.findIndex(({ operator }, i) => operator && i > coreDepth) === depth;
+    if (isLast && !levels.some((_, i) => i <= coreDepth && this.mayBeLocal(i))) {
+      this.perturb(depth, solver);
+    }
+  }
+
+  /** The first level gets the start and the noise. Later ones only polish. */
+  run(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
+    if (this.hasBegun) this.converge(depth, solver, x);
+    else this.begin(depth, solver, x);
+    this.hasBegun = true;
+    this.iterations += solver.iterations;
+  }
+
+  private begin(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
+    const { count, tolerance } = this.task;
+    const start = this.task.start.slice(0, 2 * x.length);
+    solver.offer(Math.ceil(start.length / 2), (i, pair) =>
+      this.inject(depth, start[2 * i], start[2 * i + 1], pair),
+    );
+    // Taking in a start would also take out noise that was added below.
+    if (!this.hasNoise || start.length > 0) this.perturb(depth, solver);
+    this.converge(depth, solver, x);
+    // A vector that entered late may have used up the noise that a second one needed.
+    for (let round = 1; round < count && this.isConverged; round++) {
+      const before = this.record.values.slice(0, count);
+      solver.perturb(count, 2, this.random);
+      this.converge(depth, solver, x);
+      const keeps = 1 - Math.max(tolerance, 1e-9);
+      if (before.every((value, i) => this.record.values[i] >= keeps * value)) break;
+    }
+  }
+
+  private converge(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
+    const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
+    // The final measurement rounds differently, so even the graph's own goal has a margin.
+    const goal = {
+      count,
+      tolerance: depth > 0 ? Math.max(CORE_MARGIN * tolerance, 1e-5) : 0.999 * tolerance,
+    };
+    const limit = maxIterations - this.iterations - Number(depth > 0);
+    this.isConverged = solver.converge(goal, limit, () => {
+      this.record.note(depth, solver);
+      const residuals = solver.estimates.slice(0, count).map(({ residual }) => residual);
+      this.record.report('iterate', depth, x, Math.max(...residuals));
+    });
+  }
+
+  private mayBeLocal(depth: number): boolean {
+    return this.record.highestWanted > LOCAL * this.hierarchy.levels[depth].smallestDiagonal;
+  }
+
+  private perturb(depth: number, solver: Lobpcg): void {
+    solver.perturb(this.task.count, this.mayBeLocal(depth) ? 2 : 1, this.random);
+    this.hasNoise = true;
+  }
+
+  /** Writes one or two of the caller's vectors on a level. */
+  private inject(
+    depth: number,
+    first: Float64Array,
+    second: Float64Array | undefined,
+    pair: Pairs,
+  ): void {
+    const { positions } = this.task.laplacian;
+    for (let v = 0; v < positions.length; v++) {
+      const at = this.hierarchy.survivorOf(positions[v], depth);
+      if (at < 0) continue;
+      pair[2 * at] = first[v];
+      pair[2 * at + 1] = second ? second[v] : 0;
+    }
+  }
+}

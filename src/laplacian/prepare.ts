@@ -1,0 +1,83 @@
+import { solverKernels } from '../backend/families/solver.js';
+import type { Workspace } from '../backend/workspace.js';
+import { checkGraph, malformed } from '../graph/check.js';
+import type { Adjacency, Graph } from '../graph/graph.js';
+import { Laplacian } from './laplacian.js';
+import { type MassChoice, type Problem, scaleProblem } from './problem.js';
+import { largestOf, scaleFor } from './scale.js';
+
+/** Scaled weights are raised to this, far below rounding, so that their inverses can be squared. */
+const LEAST_WEIGHT = 1e-138;
+
+interface Prepared {
+  readonly problem: Problem;
+  readonly laplacian: Laplacian;
+}
+
+/** Gives a graph's rows in the workspace. What it allocates is freed once they are renumbered. */
+type Load = () => { rows: Adjacency; heaviest: number };
+
+function allocateLike(workspace: Workspace, graph: Adjacency): Adjacency {
+  return {
+    vertexCount: graph.vertexCount,
+    offsets: workspace.allocate(Int32Array, graph.offsets.length),
+    neighbors: workspace.allocate(Int32Array, graph.neighbors.length),
+    weights: graph.weights && workspace.allocate(Float64Array, graph.weights.length),
+  };
+}
+
+/**
+ * Scales a graph and puts it in breadth-first order, for the cache and for compact aggregates.
+ * Gives nothing if it is disconnected.
+ */
+function prepare(
+  workspace: Workspace,
+  graph: Adjacency,
+  choice: MassChoice,
+  load: Load,
+): Prepared | undefined {
+  const kernels = workspace.kernels(solverKernels);
+  const { vertexCount } = graph;
+  const ordered = allocateLike(workspace, graph);
+  const positions = workspace.allocate(Int32Array, vertexCount);
+  const { heaviest, reached } = workspace.scoped(() => {
+    const { rows, heaviest } = load();
+    return { heaviest, reached: kernels.renumber(rows, ordered, positions) };
+  });
+  if (reached < vertexCount) return undefined;
+
+  const problem = scaleProblem(graph, scaleFor(heaviest), choice);
+  if (ordered.weights) kernels.rescale(ordered.weights, problem.weightScale, LEAST_WEIGHT);
+  let masses: Float64Array | undefined;
+  if (problem.masses) {
+    masses = workspace.allocate(Float64Array, vertexCount);
+    for (let v = 0; v < vertexCount; v++) masses[positions[v]] = problem.masses[v];
+  }
+  return { problem, laplacian: new Laplacian(workspace, { ...ordered, masses }, positions) };
+}
+
+/** For a caller's graph of the right shape, whose contents are checked once they are copied in. */
+export function prepareGraph(
+  workspace: Workspace,
+  graph: Graph,
+  choice: MassChoice,
+): Prepared | undefined {
+  return prepare(workspace, graph, choice, () => {
+    const rows = {
+      vertexCount: graph.vertexCount,
+      offsets: workspace.copy(Int32Array, graph.offsets),
+      neighbors: workspace.copy(Int32Array, graph.neighbors),
+      weights: graph.weights && workspace.copy(Float64Array, graph.weights),
+    };
+    const heaviest = workspace.kernels(solverKernels).inspect(rows);
+    if (heaviest >= 0) return { rows, heaviest };
+    checkGraph(graph);
+    throw malformed('it changed while it was being read');
+  });
+}
+
+/** For connected rows that were built in the workspace, and so need no check. */
+export function prepareRows(workspace: Workspace, rows: Adjacency, choice: MassChoice): Laplacian {
+  const load: Load = () => ({ rows, heaviest: rows.weights ? largestOf(rows.weights) : 1 });
+  return (prepare(workspace, rows, choice, load) as Prepared).laplacian;
+}

@@ -1,0 +1,152 @@
+import { solverKernels } from '../backend/families/solver.js';
+import type {
+  Diagonal,
+  Interpolation,
+  MassGraph,
+  Operator,
+  Selection,
+} from '../backend/kernels/solver.js';
+import type { Workspace } from '../backend/workspace.js';
+import { diagonalOf, operatorOf } from './operator.js';
+
+/** A level this small is solved directly. */
+export const COARSEST_SIZE = 48;
+
+const AGGREGATE_SIZE = 8;
+/** From this size on, a level leaves the cache, and is worth aggregating on two threads. */
+const LARGE = 50_000;
+/** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
+const MOST_NEIGHBORS = 5;
+/** The part of those joins that are new edges. Coarse levels have more of them already. */
+const FIRST_FILL = 0.7;
+const LATER_FILL = 0.5;
+/** The part of a product's work that an elimination must save. */
+const LEAST_SAVING = 0.1;
+/** Coarse levels of an expander lose vertices by this factor, but not work. They get no products. */
+const DENSE_SHRINK = 3;
+
+interface Size {
+  readonly vertexCount: number;
+  readonly entryCount: number;
+}
+
+/** A level gives way to the next approximately, by merging, or exactly, by eliminating. */
+type Transfer =
+  | { readonly kind: 'aggregation'; readonly aggregates: Int32Array }
+  | { readonly kind: 'elimination'; readonly p: Interpolation }
+  | { readonly kind: 'coarsest'; readonly graph: MassGraph };
+
+export type Level = Size &
+  Diagonal &
+  Transfer & {
+    /** Absent where products would not pay. The finest level always has one. */
+    readonly operator?: Operator;
+    /** Kept only for small levels. */
+    readonly graph?: MassGraph;
+  };
+
+/** The cost of one product, in entries. */
+export function workOf({ vertexCount, entryCount }: Size): number {
+  return entryCount + 4 * vertexCount;
+}
+
+function staysDense(level: Size, above: Size | undefined): boolean {
+  if (!above || DENSE_SHRINK * level.vertexCount > above.vertexCount) return false;
+  return DENSE_SHRINK * workOf(level) > workOf(above);
+}
+
+/** How many times the numbering is longer than the longest edge near its middle. */
+function lengthInEdges({ vertexCount, offsets, neighbors }: MassGraph): number {
+  const middle = vertexCount >> 1;
+  const nearby = neighbors.subarray(offsets[middle], offsets[middle + 100]);
+  return vertexCount / nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
+}
+
+function chooseElimination(
+  workspace: Workspace,
+  graph: MassGraph,
+  fill: number,
+): Selection | undefined {
+  // Where edges are long, as in an expander, every join is a new edge and a cache miss.
+  const isScattered = graph.vertexCount >= LARGE && lengthInEdges(graph) < 4;
+  const selection = workspace
+    .kernels(solverKernels)
+    .chooseKept(graph, isScattered ? 2 : MOST_NEIGHBORS);
+  const { kept, removedEdges, addedEdges } = selection;
+  const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
+  const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
+  if (workOf({ vertexCount: kept.length, entryCount }) <= (1 - LEAST_SAVING) * workOf(before)) {
+    return selection;
+  }
+  workspace.release(selection.starts, selection.coarseIndex, kept);
+  return undefined;
+}
+
+/** Two blocks, if each is many times longer than an edge. More would spoil regular aggregates. */
+function blockSizeFor(graph: MassGraph): number {
+  const { vertexCount } = graph;
+  return vertexCount >= LARGE && lengthInEdges(graph) >= 16
+    ? Math.ceil(vertexCount / 2)
+    : vertexCount;
+}
+
+function coarsen(
+  workspace: Workspace,
+  graph: MassGraph,
+  inverseDegrees: Float64Array,
+  isFinest: boolean,
+): { transfer: Transfer; coarse?: MassGraph } {
+  if (graph.vertexCount <= COARSEST_SIZE) return { transfer: { kind: 'coarsest', graph } };
+  const kernels = workspace.kernels(solverKernels);
+  const selection = chooseElimination(workspace, graph, isFinest ? FIRST_FILL : LATER_FILL);
+  if (selection) {
+    const p = kernels.interpolate(graph, inverseDegrees, selection);
+    workspace.release(selection.coarseIndex);
+    const coarse = kernels.schurComplement(graph, selection.kept, p);
+    workspace.release(selection.kept);
+    return { transfer: { kind: 'elimination', p }, coarse };
+  }
+  const aggregates = workspace.allocate(Int32Array, graph.vertexCount);
+  const count = kernels.aggregate(
+    graph,
+    inverseDegrees,
+    AGGREGATE_SIZE,
+    blockSizeFor(graph),
+    aggregates,
+  );
+  const { coarse, starts } = kernels.galerkin(graph, aggregates, count);
+  workspace.release(starts);
+  return { transfer: { kind: 'aggregation', aggregates }, coarse };
+}
+
+/**
+ * The levels of a connected graph, finest first. The rows of every graph with more than `keptSize`
+ * vertices are released, those of `finest` too.
+ */
+export function buildLevels(
+  workspace: Workspace,
+  finest: MassGraph,
+  finestDiagonal: Diagonal,
+  keptSize: number,
+): Level[] {
+  const levels: Level[] = [];
+  let smoothedAbove: Size | undefined;
+  for (let graph: MassGraph | undefined = finest; graph; ) {
+    const isFinest: boolean = graph === finest;
+    const diagonal = isFinest ? finestDiagonal : diagonalOf(workspace, graph);
+    const size = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
+    const { transfer, coarse } = coarsen(workspace, graph, diagonal.inverseDegrees, isFinest);
+
+    const isSmoothed = transfer.kind === 'aggregation' && !staysDense(size, smoothedAbove);
+    if (isSmoothed) smoothedAbove = size;
+    const operator = isSmoothed || isFinest ? operatorOf(workspace, graph, diagonal) : undefined;
+    const isKept = size.vertexCount <= keptSize;
+    levels.push({ ...size, ...diagonal, operator, graph: isKept ? graph : undefined, ...transfer });
+    if (!isKept) {
+      const { offsets, neighbors, weights, masses } = graph;
+      workspace.release(offsets, neighbors, weights, operator ? undefined : masses);
+    }
+    graph = coarse;
+  }
+  return levels;
+}
