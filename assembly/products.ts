@@ -159,3 +159,29 @@ export function smooth(
     setPair(result, v, plusProduct(pairAt(x, v), step, f64x2.sub(pairAt(b, v), pairAt(result, v))));
   }
 }
+
+export function recur(
+  from: i32,
+  to: i32,
+  start: usize,
+  words: usize,
+  isWeighted: bool,
+  masses: usize,
+  ofProduct: f64,
+  ofX: f64,
+  ofPrevious: f64,
+  x: usize,
+  previous: usize,
+  chunkBuffer: usize,
+): void {
+  const image = chunkBuffer - 16 * from;
+  multiplySlices(to - from, start, words, isWeighted, x, image);
+  const a = f64x2.splat(ofProduct);
+  const b = f64x2.splat(ofX);
+  const c = f64x2.splat(ofPrevious);
+  for (let v = from; v < to; v++) {
+    const known = plusProduct(f64x2.mul(b, pairAt(x, v)), c, pairAt(previous, v));
+    const factor = masses ? f64x2.div(a, splatAt(masses, v)) : a;
+    setPair(previous, v, plusProduct(known, factor, pairAt(image, v)));
+  }
+}

@@ -127,17 +127,26 @@ export function undoReductions(
   matrix: usize,
   rotations: usize,
   used: i32,
-  vector: usize,
+  vectors: usize,
+  width: i32,
+  sums: usize,
 ): void {
+  const bytes = (8 * width) as usize;
   for (let r = used - 3; r >= 0; r -= 3) {
-    const i = floatAt(rotations, r) as i32;
-    const a = floatAt(vector, i);
-    const b = floatAt(vector, i + 1);
-    setFloat(vector, i, floatAt(rotations, r + 1) * a + floatAt(rotations, r + 2) * b);
-    setFloat(vector, i + 1, floatAt(rotations, r + 1) * b - floatAt(rotations, r + 2) * a);
+    const cosine = splatAt(rotations, r + 1);
+    const sine = splatAt(rotations, r + 2);
+    let upper = vectors + bytes * (floatAt(rotations, r) as i32);
+    for (const end = upper + bytes; upper < end; upper += 16) {
+      const a = v128.load(upper);
+      const b = v128.load(upper + bytes);
+      v128.store(upper, plusProduct(f64x2.mul(cosine, a), sine, b));
+      v128.store(upper + bytes, f64x2.sub(f64x2.mul(cosine, b), f64x2.mul(sine, a)));
+    }
   }
   for (let i = 1; i < n; i++) {
     const u = matrix + 8 * i * n;
-    addMultiple(vector, -2 * dot(u, vector, i), u, i);
+    memory.fill(sums, 0, bytes);
+    for (let k = 0; k < i; k++) addMultiple(sums, floatAt(u, k), vectors + bytes * k, width);
+    for (let k = 0; k < i; k++) addMultiple(vectors + bytes * k, -2 * floatAt(u, k), sums, width);
   }
 }

@@ -37,11 +37,12 @@ export function prolong(
 export function gatherLane(
   from: i32,
   to: i32,
-  pairs: usize,
+  x: usize,
+  width: i32,
   lane: i32,
   positions: usize,
   vector: usize,
 ): void {
   for (let v = from; v < to; v++)
-    setFloat(vector, v, floatAt(pairs, 2 * intAt(positions, v) + lane));
+    setFloat(vector, v, floatAt(x, width * intAt(positions, v) + lane));
 }

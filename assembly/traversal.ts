@@ -67,9 +67,20 @@ export function renumber(
   return found;
 }
 
-export function rescale(from: i32, to: i32, values: usize, factor: f64, least: f64): void {
+export function rescale(
+  from: i32,
+  to: i32,
+  result: usize,
+  values: usize,
+  factor: f64,
+  least: f64,
+): void {
+  let smallest: f64 = Infinity;
   for (let k = from; k < to; k++) {
-    const value = floatAt(values, k) * factor;
-    setFloat(values, k, value < least ? least : value);
+    const scaled = floatAt(values, k) * factor;
+    const value = scaled < least ? least : scaled;
+    setFloat(values, k, value);
+    if (value < smallest) smallest = value;
   }
+  setFloat(result, 0, smallest);
 }

@@ -89,13 +89,13 @@ export function smoothVectors(
   graph: Graph,
   count: number,
   options: ComponentSolverOptions,
-): Float64Array[] {
-  if (graph.vertexCount < 2) return [];
-  const { vectors } = embedding(graph, {
+): { values: ArrayLike<number>; vectors: Float64Array[] } {
+  if (graph.vertexCount < 2) return { values: [], vectors: [] };
+  const { values, vectors } = embedding(graph, {
     ...sizedOptions(graph, options),
     count: Math.min(count, graph.vertexCount - 1),
   });
-  if (!options.normalized) return vectors;
+  if (!options.normalized) return { values, vectors };
   const volumes = volumesOf(graph);
-  return vectors.map((vector) => unnormalized(vector, volumes));
+  return { values, vectors: vectors.map((vector) => unnormalized(vector, volumes)) };
 }

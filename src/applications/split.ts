@@ -4,7 +4,7 @@ import { connectedComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { largestOf } from '../laplacian/scale.js';
 import { checkOptions, isOneOf } from '../options.js';
-import { identity } from './arrays.js';
+import { identity, sumOf } from './arrays.js';
 import { bisect } from './partition/bisection.js';
 import { cutOf } from './partition/cut.js';
 import { cutAtMass } from './partition/median.js';
@@ -30,34 +30,46 @@ export interface SplitResult {
   readonly value: number;
 }
 
-/** The threshold cut of least conductance, on a connected graph. */
-function sweep(graph: Graph, x: Float64Array, { scale, degrees }: Volumes): Int32Array {
-  const { vertexCount, offsets, neighbors, weights } = graph;
-  const order = identity(vertexCount).sort((u, v) => x[u] - x[v]);
-  const volumesAbove = new Float64Array(vertexCount);
-  for (let i = vertexCount - 1; i > 0; i--)
-    volumesAbove[i - 1] = volumesAbove[i] + degrees[order[i]];
+/** Sums of denormal weights have too few digits to compare. */
+const LEAST_VOLUME = 1e-310;
 
-  const sides = new Int32Array(vertexCount).fill(1);
-  let best = { conductance: Infinity, last: 0 };
+/** The best cut after some of the first vertices, which may hold up to half of the volume. */
+function bestPrefix(graph: Graph, order: Int32Array, { scale, degrees }: Volumes) {
+  const { offsets, neighbors, weights } = graph;
+  const total = sumOf(degrees);
+  const isTaken = new Uint8Array(order.length);
+  let best = { conductance: Infinity, length: 0 };
   let volume = 0;
   // Heavy edges enter the cut and leave it again. `lost` keeps the light ones that they round away.
   let cut = 0;
   let lost = 0;
-  for (let i = 0; i < vertexCount - 1; i++) {
+  for (let i = 0; i < order.length - 1; i++) {
     const v = order[i];
+    volume += degrees[v];
+    if (volume > (total / 2) * (1 + 1e-9)) break;
     for (let entry = offsets[v]; entry < offsets[v + 1]; entry++) {
-      const change = (sides[neighbors[entry]] ? scale : -scale) * (weights ? weights[entry] : 1);
+      const change = (isTaken[neighbors[entry]] ? -scale : scale) * (weights ? weights[entry] : 1);
       const sum = cut + change;
       lost += Math.abs(cut) >= Math.abs(change) ? cut - sum + change : change - sum + cut;
       cut = sum;
     }
-    sides[v] = 0;
-    volume += degrees[v];
-    const conductance = (cut + lost) / Math.min(volume, volumesAbove[i]);
-    if (conductance < best.conductance) best = { conductance, last: i };
+    isTaken[v] = 1;
+    const conductance = volume > LEAST_VOLUME ? (cut + lost) / volume : 1;
+    if (conductance < best.conductance) best = { conductance, length: i + 1 };
   }
-  for (let i = best.last + 1; i < vertexCount; i++) sides[order[i]] = 1;
+  return best;
+}
+
+/**
+ * The threshold cut of least conductance, on a connected graph. It is sought from both ends, so that
+ * no light side's cut is what rounding leaves of a heavy side's.
+ */
+function sweep(graph: Graph, x: Float64Array, volumes: Volumes): Int32Array {
+  const order = identity(graph.vertexCount).sort((u, v) => x[u] - x[v]);
+  const [low, high] = [order, order.toReversed()].map((own) => bestPrefix(graph, own, volumes));
+  const lower = low.conductance <= high.conductance ? low.length : order.length - high.length;
+  const sides = new Int32Array(order.length);
+  for (const v of order.subarray(lower)) sides[v] = 1;
   return sides;
 }
 

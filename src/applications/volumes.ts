@@ -1,16 +1,6 @@
-import type { Graph } from '../graph/graph.js';
-import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
+import type { Volumes } from '../laplacian/scale.js';
 
-/** Weighted degrees, scaled so that their sums neither overflow nor vanish. */
-export interface Volumes {
-  readonly scale: number;
-  readonly degrees: Float64Array;
-}
-
-export function volumesOf(graph: Graph): Volumes {
-  const scale = graph.weights?.length ? scaleFor(largestOf(graph.weights)) : 1;
-  return { scale, degrees: scaledDegrees(graph, scale) };
-}
+export { type Volumes, volumesOf } from '../laplacian/scale.js';
 
 /** x of L x = λ D x, from the eigenvector D^½ x of the normalized Laplacian. */
 export function unnormalized(vector: Float64Array, { degrees }: Volumes): Float64Array {

@@ -5,8 +5,8 @@ import { progressOption } from './terminal.js';
 
 export const solverFlags = {
   method: {
-    type: ['lobpcg', 'cascadic'],
-    help: 'cascadic is the published method, with no promise of accuracy',
+    type: ['auto', 'lobpcg', 'cascadic'],
+    help: 'lobpcg is multigrid; cascadic is the published method, with no promise of accuracy',
   },
   tolerance: { type: 'number', value: 'T', help: 'stop at a residual of T · λ (default 1e-4)' },
   normalized: { type: 'toggle', help: 'use the normalized Laplacian' },

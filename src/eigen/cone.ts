@@ -3,11 +3,11 @@ import { inducedSubgraph } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { type Problem, scaleProblem } from '../laplacian/problem.js';
 import { largestOf, scaleFor } from '../laplacian/scale.js';
-import { SMALL_GRAPH } from './default-method.js';
+import { SMALL_GRAPH } from './dense/direct.js';
 import type { Progress } from './options.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
 import type { Outcome } from './results.js';
-import { fromCallerVector, reporterFor, toEigenpair } from './units.js';
+import { fromCallerVector, reporterFor, toEigenpairs } from './units.js';
 
 /** The one ratio of weight to mass on an apex's edges to the base, if there is one. */
 function shiftOf({ graph, masses, weightScale }: Problem, apex: number, base: Int32Array): number {
@@ -50,15 +50,21 @@ export function solveCone(graph: Graph, request: Request, solveBase: Solve): Out
       residual: residual && residual * weightScale,
     });
   const start = request.start.map((vector) => fromCallerVector(problem, vector));
-  const whole = { ...request, normalized: false, masses, start, onProgress: report && onProgress };
+  const whole = {
+    ...request,
+    normalized: false,
+    masses,
+    massRange: Infinity,
+    start,
+    onProgress: report && onProgress,
+  };
   const outcome = solveBase(
     inducedSubgraph(graph, base),
     restrictRequest(whole, base, vertexCount),
   );
-  const promised = outcome.isConverged ? request.tolerance : Infinity;
-  const pairs = outcome.pairs.map(({ vector }) =>
-    toEigenpair(problem, spread(vector, base, vertexCount), promised),
-  );
+  const promised = outcome.ending === 'converged' ? request.tolerance : Infinity;
+  const vectors = outcome.pairs.map(({ vector }) => spread(vector, base, vertexCount));
+  const pairs = toEigenpairs(problem, vectors, promised);
 
   // The remaining eigenvectors set apexes against the base, and this bounds their values from below.
   const baseMass = base.reduce((sum, v) => sum + (masses?.[v] ?? 1), 0);

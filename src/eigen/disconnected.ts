@@ -1,20 +1,10 @@
-import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
+import { connectedComponents, type Groups } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { largestOf, scaledDegrees, scaleFor } from '../laplacian/scale.js';
 import { signOf } from './measure.js';
-import type { LevelSummary } from './method.js';
-import { type Request, restrictRequest, type Solve, spread } from './request.js';
+import { largestFirst, solveParts } from './parts.js';
+import type { Request, Solve } from './request.js';
 import type { Eigenpair, Outcome } from './results.js';
-
-/** Components renumbered by falling size, ties in their first vertices' order. */
-function largestFirst({ count, assignment }: Groups): Groups {
-  const sizes = new Int32Array(count);
-  for (const component of assignment) sizes[component]++;
-  const order = sizes.map((_, component) => component).sort((a, b) => sizes[b] - sizes[a] || a - b);
-  const ranks = new Int32Array(count);
-  for (let rank = 0; rank < count; rank++) ranks[order[rank]] = rank;
-  return { count, assignment: assignment.map((component) => ranks[component]) };
-}
 
 /**
  * Orthonormal null vectors, of which the j-th sets component j against all later ones. In the
@@ -56,29 +46,6 @@ export function solveDisconnected(graph: Graph, request: Request, solvePart: Sol
   const components = largestFirst(connectedComponents(graph));
   const zeros = nullPairs(graph, components, request);
   const missing = request.count - zeros.length;
-  const found: { pair: Eigenpair; vertices: Int32Array }[] = [];
-  let iterations = 0;
-  let isConverged = true;
-  let levels: readonly LevelSummary[] | undefined;
-  // Values are missing only if there are no more components than values, so this loop is short.
-  for (const { graph: part, vertices } of missing > 0 ? inducedSubgraphs(graph, components) : []) {
-    if (part.vertexCount < 2) break;
-    const outcome = solvePart(
-      part,
-      restrictRequest({ ...request, count: missing }, vertices, graph.vertexCount),
-    );
-    found.push(...outcome.pairs.map((pair) => ({ pair, vertices })));
-    iterations += outcome.iterations;
-    isConverged &&= outcome.isConverged;
-    levels ??= outcome.levels;
-  }
-  const rest = found
-    .sort((a, b) => a.pair.value - b.pair.value)
-    .slice(0, missing)
-    .map(({ pair, vertices }) => ({
-      ...pair,
-      vector: spread(pair.vector, vertices, graph.vertexCount),
-    }));
-  const pairs = [...zeros, ...rest];
-  return { pairs, iterations, components: components.count, levels: levels ?? [], isConverged };
+  const { pairs, ...summary } = solveParts(graph, components, request, missing, solvePart);
+  return { ...summary, pairs: [...zeros, ...pairs], components: components.count };
 }

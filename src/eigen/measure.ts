@@ -1,5 +1,6 @@
 // The last word on every result: plain TypeScript on the caller's own graph, whatever the backend.
 import type { Problem } from '../laplacian/problem.js';
+import { largestOf, scaledDegrees } from '../laplacian/scale.js';
 
 /** An irrational part of the largest entry, so that no symmetry of a graph can tie with it. */
 const SIGNIFICANT = 1 / (10 * Math.PI);
@@ -7,8 +8,6 @@ const SIGNIFICANT = 1 / (10 * Math.PI);
 interface Measurement {
   readonly value: number;
   readonly residual: number;
-  /** The largest d / m. */
-  readonly largestDiagonal: number;
 }
 
 /** The sign that makes the first significant entry positive. */
@@ -39,41 +38,45 @@ export function standardize(x: Float64Array, masses: Float64Array | undefined): 
   for (let v = 0; v < x.length; v++) x[v] = (x[v] - mean) * factor;
 }
 
-/** xᵀL x, and ‖L x − shift · M x‖ in the norm of M⁻¹, both summed from differences. */
-function measureAt(
-  { graph, weightScale, masses }: Problem,
+/** image ← L x, summed from differences. Gives xᵀL x. */
+function applyLaplacian(
+  { graph, weightScale }: Problem,
   x: Float64Array,
-  shift: number,
-): Measurement {
+  image: Float64Array,
+): number {
   const { vertexCount, offsets, neighbors, weights } = graph;
   let energy = 0;
-  let squares = 0;
-  let largestDiagonal = 0;
   for (let v = 0, k = 0; v < vertexCount; v++) {
     const own = x[v];
     let product = 0;
     let rowEnergy = 0;
-    let degree = 0;
     for (const end = offsets[v + 1]; k < end; k++) {
-      const weight = weights ? weights[k] * weightScale : 1;
       const difference = own - x[neighbors[k]];
-      product += weight * difference;
-      rowEnergy += weight * difference * difference;
-      degree += weight;
+      const flow = weights ? weights[k] * weightScale * difference : difference;
+      product += flow;
+      rowEnergy += flow * difference;
     }
-    const inverseMass = masses ? 1 / masses[v] : 1;
-    const r = product * inverseMass - shift * own;
+    image[v] = product;
     energy += rowEnergy;
-    squares += masses ? r * r * masses[v] : r * r;
-    if (degree * inverseMass > largestDiagonal) largestDiagonal = degree * inverseMass;
   }
-  return { value: energy / 2, residual: Math.sqrt(squares), largestDiagonal };
+  return energy / 2;
 }
 
-/** The Rayleigh quotient and residual of a unit vector. A good guess at the first saves a pass. */
-export function measure(problem: Problem, x: Float64Array, guess = 0): Measurement {
-  const first = measureAt(problem, x, guess);
-  // The guess adds its error to the residual in quadrature.
-  const isClose = Math.abs(first.value - guess) <= 1e-5 * first.residual;
-  return isClose ? first : measureAt(problem, x, first.value);
+/** The Rayleigh quotient of a unit vector, and ‖L x − λ M x‖ in the norm of M⁻¹. */
+export function measure(problem: Problem, x: Float64Array, image: Float64Array): Measurement {
+  const { masses } = problem;
+  const value = applyLaplacian(problem, x, image);
+  let squares = 0;
+  for (let v = 0; v < x.length; v++) {
+    const mass = masses ? masses[v] : 1;
+    const r = image[v] / mass - value * x[v];
+    squares += r * mass * r;
+  }
+  return { value, residual: Math.sqrt(squares) };
+}
+
+/** The largest d / m. */
+export function largestDiagonalOf({ graph, weightScale, masses }: Problem): number {
+  const degrees = scaledDegrees(graph, weightScale);
+  return largestOf(masses ? degrees.map((degree, v) => degree / masses[v]) : degrees);
 }

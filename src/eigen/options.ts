@@ -19,8 +19,11 @@ export interface Progress {
 }
 
 export interface SolverOptions extends BackendOptions {
-  /** `'cascadic'` is the paper's Algorithm 1, which promises no accuracy. Default `'lobpcg'`. */
-  readonly method?: 'lobpcg' | 'cascadic';
+  /**
+   * By default, `'auto'`, the graph decides. `'lobpcg'` asks for multigrid. `'cascadic'` is the
+   * paper's Algorithm 1, which promises no accuracy.
+   */
+  readonly method?: 'auto' | 'lobpcg' | 'cascadic';
   /** Stop at ‖Lx − λx‖ ≤ tolerance · λ. Default 1e-4. For `'cascadic'` it is δ, by default 1e-8. */
   readonly tolerance?: number;
   /** Solve on the reference kernels too, and throw if the two disagree. */
@@ -44,7 +47,7 @@ export interface EigenpairOptions extends SolverOptions {
 }
 
 export const solverRules: Rules<SolverOptions> = {
-  method: isOneOf('lobpcg', 'cascadic'),
+  method: isOneOf('auto', 'lobpcg', 'cascadic'),
   tolerance: {
     expected: 'a number from 0 up to 1',
     accepts: (value) => typeof value === 'number' && value >= 0 && value < 1,

@@ -1,11 +1,9 @@
-import { gibibytes } from '../backend/wasm/arena.js';
-import { MEMORY_LIMIT } from '../backend/wasm/instance.js';
 import { describe, FiedlerError } from '../errors.js';
 import { checkShape, checkVertexCount } from '../graph/check.js';
 import type { Graph } from '../graph/graph.js';
 import { isList } from '../graph/input.js';
 import { invalidOption, type Rule, readVector } from '../options.js';
-import { blockPairs } from './lobpcg/block.js';
+import { checkMemory } from './memory.js';
 import type { EigenpairOptions, Progress } from './options.js';
 import type { Outcome } from './results.js';
 
@@ -14,6 +12,8 @@ export interface Request extends Omit<EigenpairOptions, 'count' | 'masses' | 'st
   readonly count: number;
   readonly tolerance: number;
   readonly masses: Float64Array | undefined;
+  /** For a problem of the solver's own making, whose masses may lie further apart than a caller's. */
+  readonly massRange?: number;
   readonly start: readonly Float64Array[];
 }
 
@@ -22,24 +22,6 @@ export type Solve = (graph: Graph, request: Request) => Outcome;
 /** Beyond these the dense steps, which are cubic, would take many minutes. */
 const MOST_PAIRS = 512;
 const LARGEST_DENSE = 2500;
-
-/** A bound on the WASM memory of a solve. */
-export function bytesNeeded(vertexCount: number, edgeCount: number, count: number): number {
-  return 80 * edgeCount + (200 + 80 * (blockPairs(count) - 1)) * vertexCount;
-}
-
-export function checkMemory(
-  { vertexCount, edgeCount }: Pick<Graph, 'vertexCount' | 'edgeCount'>,
-  count: number,
-): void {
-  const bytes = bytesNeeded(vertexCount, edgeCount, count);
-  if (!(bytes > MEMORY_LIMIT)) return;
-  const fewer = count > 1 ? 'ask for fewer pairs, ' : '';
-  throw new FiedlerError(
-    'TOO_LARGE',
-    `A graph of ${vertexCount} vertices and ${edgeCount} edges needs ${gibibytes(bytes)}, but WASM has 4 GiB; ${fewer}pass backend: 'js', or use a smaller graph.`,
-  );
-}
 
 const isEntry: Rule = { expected: 'a finite number', accepts: Number.isFinite };
 const isMass: Rule = {
@@ -73,7 +55,7 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
     );
   }
   if (start && options.method === 'cascadic') {
-    throw invalidOption('method', "'lobpcg' when start is given", options.method);
+    throw invalidOption('method', "'auto' or 'lobpcg' when start is given", options.method);
   }
   return {
     ...options,

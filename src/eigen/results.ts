@@ -1,7 +1,9 @@
 import { FiedlerError } from '../errors.js';
-import type { LevelSummary } from './method.js';
+import type { Ending, LevelSummary, MethodName } from './method.js';
 
 interface Summary {
+  /** The method that ran; of the largest component that needed one. */
+  readonly method: MethodName;
   /** Steps taken after the cascade, or for `'cascadic'` on the finest level. */
   readonly iterations: number;
   readonly components: number;
@@ -38,22 +40,20 @@ export interface Eigenpair {
 /** A result before it takes one of its public forms. */
 export interface Outcome extends Summary {
   readonly pairs: readonly Eigenpair[];
-  readonly isConverged: boolean;
+  readonly ending: Ending;
 }
 
-export function asFiedler({ pairs, iterations, components, levels }: Outcome): FiedlerResult {
+export function asFiedler({ pairs, ending: _, ...summary }: Outcome): FiedlerResult {
   const [{ value, vector, residual }] = pairs;
-  return { value, vector, residual, iterations, components, levels };
+  return { value, vector, residual, ...summary };
 }
 
-export function asEigenpairs({ pairs, iterations, components, levels }: Outcome): EigenpairsResult {
+export function asEigenpairs({ pairs, ending: _, ...summary }: Outcome): EigenpairsResult {
   return {
     values: Float64Array.from(pairs, ({ value }) => value),
     vectors: pairs.map(({ vector }) => vector),
     residuals: Float64Array.from(pairs, ({ residual }) => residual),
-    iterations,
-    components,
-    levels,
+    ...summary,
   };
 }
 
@@ -67,4 +67,12 @@ export class ConvergenceError extends FiedlerError {
     super('NO_CONVERGENCE', message);
     this.result = result;
   }
+}
+
+/** For results that no valid input can cause. */
+export function brokenKernels(what: string): FiedlerError {
+  return new FiedlerError(
+    'VERIFICATION_FAILED',
+    `The kernels returned ${what}; please report this, and try backend: 'js'.`,
+  );
 }

@@ -27,6 +27,7 @@ export function roughVectors(
         count: Math.min(count, vertexCount - 1),
         seed,
         start: [],
+        bytes: 0,
         report: undefined,
       }).vectors,
   );

@@ -4,6 +4,7 @@ import { checkOptions } from '../options.js';
 import { solveCone } from './cone.js';
 import { solveConnected } from './connected.js';
 import { solveDisconnected } from './disconnected.js';
+import { placeLightVertices, withinRange } from './light-vertices.js';
 import {
   type EigenpairOptions,
   eigenpairRules,
@@ -23,7 +24,7 @@ import {
 function solveOnce(graph: Graph, request: Request): Outcome {
   return (
     solveCone(graph, request, solveOnce) ??
-    solveConnected(graph, request) ??
+    solveConnected(graph, request, solveOnce) ??
     solveDisconnected(graph, request, solveOnce)
   );
 }
@@ -32,8 +33,9 @@ function solveOnce(graph: Graph, request: Request): Outcome {
 function verify(graph: Graph, request: Request, { pairs }: Outcome): void {
   const reference = solveOnce(graph, { ...request, backend: 'js', onProgress: undefined });
   const slack = request.method === 'cascadic' ? 1e-4 : Math.max(request.tolerance, 1e-9);
-  pairs.forEach(({ value, residual }, i) => {
+  pairs.forEach(({ value, residual, isUnresolved }, i) => {
     const other = reference.pairs[i];
+    if (isUnresolved && other.isUnresolved) return;
     const rounding = 1e3 * Number.EPSILON * (residual + other.residual);
     if (Math.abs(value - other.value) <= slack * other.value + rounding) return;
     throw new FiedlerError(
@@ -43,48 +45,60 @@ function verify(graph: Graph, request: Request, { pairs }: Outcome): void {
   });
 }
 
+/** Why an outcome cannot be returned, if it cannot. Applications need only its vectors. */
+function shortfallOf(
+  { pairs, iterations, ending }: Outcome,
+  needsValues: boolean,
+): string | undefined {
+  const resolved = pairs.filter(({ isUnresolved }) => !isUnresolved);
+  const worst = Math.max(0, ...resolved.map(({ value, residual }) => residual / value || 0));
+  const residual = `the residual is ${worst.toPrecision(2)} · λ`;
+  if (ending === 'exhausted') {
+    return `No convergence in ${iterations} iterations: ${residual}; raise maxIterations or tolerance.`;
+  }
+  if (!needsValues) return undefined;
+  const unresolved = pairs.find(({ isUnresolved }) => isUnresolved);
+  if (unresolved) {
+    return `An eigenvalue of at most ${unresolved.value.toPrecision(2)} is too far below the largest weights for doubles to resolve; drop the negligible edges, or take the vectors from this error's result.`;
+  }
+  if (ending === 'converged') return undefined;
+  return `The solve has stagnated after ${iterations} iterations, and more would not help: ${residual}; raise tolerance, or take the vectors from this error's result.`;
+}
+
 function solve<Result extends FiedlerResult | EigenpairsResult>(
   graph: Graph,
-  options: EigenpairOptions,
+  request: Request,
   present: (outcome: Outcome) => Result,
   needsValues = true,
 ): Result {
-  const request = readRequest(graph, options);
   const outcome = solveOnce(graph, request);
-  if (!outcome.isConverged) {
-    const worst = Math.max(...outcome.pairs.map(({ value, residual }) => residual / value || 0));
-    throw new ConvergenceError(
-      `No convergence in ${outcome.iterations} iterations: the residual is ${worst.toPrecision(2)} · λ; raise maxIterations or tolerance.`,
-      present(outcome),
-    );
-  }
-  const unresolved = outcome.pairs.find(({ isUnresolved }) => isUnresolved);
-  if (unresolved && needsValues) {
-    throw new ConvergenceError(
-      `An eigenvalue of at most ${unresolved.value.toPrecision(2)} is too far below the largest weights for doubles to resolve; drop the negligible edges, or take the vectors from this error's result.`,
-      present(outcome),
-    );
-  }
-  if (request.verify) verify(graph, request, outcome);
+  const shortfall = shortfallOf(outcome, needsValues);
+  if (shortfall) throw new ConvergenceError(shortfall, present(outcome));
+  if (request.verify && outcome.ending === 'converged') verify(graph, request, outcome);
   return present(outcome);
 }
 
 /** The second smallest eigenvalue of a graph's Laplacian, and its eigenvector. */
 export function fiedler(graph: Graph, options: SolverOptions = {}): FiedlerResult {
   checkOptions(options, solverRules);
-  return solve(graph, options, asFiedler);
+  return solve(graph, readRequest(graph, options), asFiedler);
 }
 
 /** The lowest eigenpairs of a graph's Laplacian after the first: λ2, λ3 and so on. */
 export function eigenpairs(graph: Graph, options: EigenpairOptions = {}): EigenpairsResult {
   checkOptions(options, eigenpairRules);
-  return solve(graph, options, asEigenpairs);
+  return solve(graph, readRequest(graph, options), asEigenpairs);
 }
 
-/** `eigenpairs` for applications, which can use the vector of a value too small to resolve. */
+/** `eigenpairs` for applications, which need a place for every vertex, but no value that is too small. */
 export function embedding(graph: Graph, options: EigenpairOptions): EigenpairsResult {
   checkOptions(options, eigenpairRules);
-  return solve(graph, options, asEigenpairs, false);
+  const request = readRequest(graph, options);
+  if (!request.normalized) return solve(graph, request, asEigenpairs, false);
+  const solved = withinRange(graph);
+  const result = solve(solved, request, asEigenpairs, false);
+  if (result.components === 1) placeLightVertices(graph, solved, result.vectors);
+  return result;
 }
 
 /** λ2 alone. It is 0 exactly when the graph is disconnected. */

@@ -3,18 +3,15 @@ import { FiedlerError } from '../errors.js';
 import { invalidGraph } from '../graph/input.js';
 import type { Problem } from '../laplacian/problem.js';
 import { largestOf, scaleFor } from '../laplacian/scale.js';
-import { measure, signOf, standardize } from './measure.js';
+import { MOST_FLOORS, RESOLUTION, roundingFloor } from './accuracy.js';
+import { largestDiagonalOf, measure, signOf, standardize } from './measure.js';
 import type { Task } from './method.js';
 import type { Progress } from './options.js';
 import type { Request } from './request.js';
-import type { Eigenpair } from './results.js';
-import { MOST_FLOORS, roundingFloor } from './rounding.js';
+import { brokenKernels, type Eigenpair } from './results.js';
 
 /** Rescaling, summing in another order and dense solves all round more than one step does. */
 const FLOOR_SLACK = 2 * MOST_FLOORS;
-
-/** Rounding x adds about ε² times the largest d / m to its value. This keeps seven digits clear. */
-const RESOLUTION = 1e-24;
 
 function inCallerUnits({ massScale, weightScale }: Problem, value: number): number {
   return value * (massScale / weightScale);
@@ -66,30 +63,30 @@ export function reporterFor(problem: Problem, { onProgress }: Request): Task['re
   };
 }
 
-/** Measures x afresh, and throws if it misses a tolerance that the method claims to have met. */
-export function toEigenpair(
+/** Measures each x afresh, and throws if one misses a tolerance that the method claims to have met. */
+export function toEigenpairs(
   problem: Problem,
-  x: Float64Array,
+  vectors: readonly Float64Array[],
   tolerance: number,
-  guess?: number,
-): Eigenpair {
-  standardize(x, problem.masses);
-  const { value, residual, largestDiagonal } = measure(problem, x, guess);
-  if (
-    !(residual <= FLOOR_SLACK * roundingFloor(largestDiagonal) || residual <= tolerance * value)
-  ) {
-    throw new FiedlerError(
-      'VERIFICATION_FAILED',
-      `The kernels returned a vector whose residual is ${residual / value} times its value; please report this, and try backend: 'js'.`,
-    );
-  }
-  const callerValue = inCallerUnits(problem, value);
-  if (callerValue === Infinity || (callerValue === 0 && value > 0)) {
-    throw invalidGraph(
-      'An eigenvalue is beyond the range of a double; scale the weights towards 1.',
-    );
-  }
-  const vector = toCallerVector(problem, x);
-  const isUnresolved = value < RESOLUTION * largestDiagonal;
-  return { value: callerValue, vector, residual: inCallerUnits(problem, residual), isUnresolved };
+  largestDiagonal: number = largestDiagonalOf(problem),
+): Eigenpair[] {
+  const image = new Float64Array(problem.graph.vertexCount);
+  const floor = FLOOR_SLACK * roundingFloor(largestDiagonal);
+  const pairs = vectors.map((x) => {
+    standardize(x, problem.masses);
+    const { value, residual } = measure(problem, x, image);
+    if (!(residual <= Math.max(floor, tolerance * (value || Number.MIN_VALUE)))) {
+      throw brokenKernels(`a vector whose residual is ${residual / value} times its value`);
+    }
+    const isUnresolved = value < RESOLUTION * largestDiagonal;
+    const callerValue = inCallerUnits(problem, value);
+    if (callerValue === Infinity || (callerValue === 0 && !isUnresolved)) {
+      throw invalidGraph(
+        'An eigenvalue is beyond the range of a double; scale the weights towards 1.',
+      );
+    }
+    const vector = toCallerVector(problem, x);
+    return { value: callerValue, vector, residual: inCallerUnits(problem, residual), isUnresolved };
+  });
+  return pairs.sort((a, b) => a.value - b.value);
 }

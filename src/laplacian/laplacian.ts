@@ -2,7 +2,10 @@ import { solverKernels } from '../backend/families/solver.js';
 import type { Diagonal, MassGraph, Operator } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { Hierarchy } from '../multigrid/hierarchy.js';
-import { diagonalOf, operatorOf } from '../multigrid/operator.js';
+import { isScattered } from '../multigrid/levels.js';
+import { diagonalOf, operatorOf, totalMassOf } from '../multigrid/operator.js';
+import { Cholesky } from './cholesky.js';
+import { type Budget, orderByDegree } from './ordering.js';
 
 /**
  * L x = λ M x of a connected graph, as every method receives it: checked, scaled to weights near 1,
@@ -14,12 +17,24 @@ export class Laplacian {
   /** Where each of the caller's vertices is in `graph`. */
   readonly positions: Int32Array;
   readonly diagonal: Diagonal;
+  /** The smallest weight. */
+  readonly lightest: number;
 
-  constructor(workspace: Workspace, graph: MassGraph, positions: Int32Array) {
+  constructor(workspace: Workspace, graph: MassGraph, positions: Int32Array, lightest: number) {
     this.workspace = workspace;
     this.graph = graph;
     this.positions = positions;
+    this.lightest = lightest;
     this.diagonal = diagonalOf(workspace, graph);
+  }
+
+  get totalMass(): number {
+    return totalMassOf(this.graph);
+  }
+
+  /** Whether a few steps lead anywhere, as in an expander or a social network. */
+  get isScattered(): boolean {
+    return isScattered(this.graph);
   }
 
   /** L, laid out for products. */
@@ -32,13 +47,22 @@ export class Laplacian {
     return new Hierarchy(this.workspace, this.graph, this.diagonal, keptSize);
   }
 
-  /** One lane of interleaved vectors, over the caller's vertices and in an array of its own. */
-  toCallerOrder(vectors: Float64Array, lane: number): Float64Array {
-    const { workspace, positions } = this;
-    return workspace.scoped(() => {
-      const vector = workspace.allocate(Float64Array, positions.length);
-      workspace.kernels(solverKernels).gatherLane(vectors, lane, positions, vector);
-      return new Float64Array(vector);
-    });
+  /** An exact preconditioner, or nothing if it would cost more than the budget allows. */
+  cholesky(budget: Budget): Cholesky | undefined {
+    const ordering = orderByDegree(this.workspace, this.graph, budget);
+    return ordering && new Cholesky(this.workspace, this.graph, ordering);
   }
+}
+
+/** One lane of a pair or a panel, over the caller's vertices and in an array of its own. */
+export function toCallerOrder(
+  { workspace, positions }: Pick<Laplacian, 'workspace' | 'positions'>,
+  vectors: Float64Array,
+  lane: number,
+): Float64Array {
+  return workspace.scoped(() => {
+    const vector = workspace.allocate(Float64Array, positions.length);
+    workspace.kernels(solverKernels).gatherLane(vectors, lane, positions, vector);
+    return new Float64Array(vector);
+  });
 }

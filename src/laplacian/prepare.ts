@@ -6,10 +6,10 @@ import { Laplacian } from './laplacian.js';
 import { type MassChoice, type Problem, scaleProblem } from './problem.js';
 import { largestOf, scaleFor } from './scale.js';
 
-/** Scaled weights are raised to this, far below rounding, so that their inverses can be squared. */
-const LEAST_WEIGHT = 1e-138;
+/** Scaled weights are raised to this, far below the lightest degree, so that none is denormal. */
+const LEAST_WEIGHT = 1e-300;
 
-interface Prepared {
+export interface Prepared {
   readonly problem: Problem;
   readonly laplacian: Laplacian;
 }
@@ -47,13 +47,17 @@ function prepare(
   if (reached < vertexCount) return undefined;
 
   const problem = scaleProblem(graph, scaleFor(heaviest), choice);
-  if (ordered.weights) kernels.rescale(ordered.weights, problem.weightScale, LEAST_WEIGHT);
+  const { weights } = ordered;
+  const lightest = weights ? kernels.rescale(weights, problem.weightScale, LEAST_WEIGHT) : 1;
   let masses: Float64Array | undefined;
   if (problem.masses) {
     masses = workspace.allocate(Float64Array, vertexCount);
     for (let v = 0; v < vertexCount; v++) masses[positions[v]] = problem.masses[v];
   }
-  return { problem, laplacian: new Laplacian(workspace, { ...ordered, masses }, positions) };
+  return {
+    problem,
+    laplacian: new Laplacian(workspace, { ...ordered, masses }, positions, lightest),
+  };
 }
 
 /** For a caller's graph of the right shape, whose contents are checked once they are copied in. */

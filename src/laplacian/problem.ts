@@ -2,7 +2,9 @@ import type { Adjacency } from '../graph/graph.js';
 import { invalidGraph } from '../graph/input.js';
 import { largestOf, scaledDegrees, scaleFor } from './scale.js';
 
-const WIDEST_MASS_RATIO = 1e120;
+/** Beyond these ratios of the heaviest mass to the lightest, squares of entries could overflow. */
+const MASS_RANGE = 1e120;
+const DEGREE_RANGE = 1e250;
 
 /** The caller's problem, scaled so that nothing overflows. Powers of four keep that exact. */
 export interface Problem {
@@ -18,23 +20,31 @@ export interface Problem {
 export interface MassChoice {
   readonly masses?: Float64Array;
   readonly normalized?: boolean;
+  readonly massRange?: number;
 }
 
-export function scaleProblem(
-  graph: Adjacency,
-  weightScale: number,
-  { masses: given, normalized = false }: MassChoice,
-): Problem {
-  const massScale = given ? scaleFor(largestOf(given)) : normalized ? weightScale : 1;
-  const masses = normalized
-    ? scaledDegrees(graph, weightScale)
-    : given?.map((mass) => mass * massScale);
-  const least = masses ? largestOf(masses) / WIDEST_MASS_RATIO : 0;
-  if (masses?.some((mass) => mass < least)) {
-    const what = normalized ? 'degree' : 'mass';
+/** Brings the heaviest mass near 1, or further up if d / m would otherwise be too large to square. */
+function massScaleFor(graph: Adjacency, weightScale: number, masses: Float64Array): number {
+  const scale = scaleFor(largestOf(masses));
+  if (masses.every((mass) => mass * scale * MASS_RANGE >= 0.5)) return scale;
+  const diagonal = scaledDegrees(graph, weightScale).map(
+    (degree, v) => degree / (masses[v] * scale),
+  );
+  return scale / Math.min(scaleFor(largestOf(diagonal)), 1);
+}
+
+export function scaleProblem(graph: Adjacency, weightScale: number, choice: MassChoice): Problem {
+  const { masses: given, normalized = false } = choice;
+  const { massRange = normalized ? DEGREE_RANGE : MASS_RANGE } = choice;
+  const own = normalized ? scaledDegrees(graph, weightScale) : given;
+  const least = own ? largestOf(own) / massRange : 0;
+  if (own?.some((mass) => mass < least)) {
+    const smallest = own.reduce((a, b) => Math.min(a, b)) / (normalized ? weightScale : 1);
     throw invalidGraph(
-      `The smallest ${what} is ${masses.reduce((a, b) => Math.min(a, b)) / massScale}, over ${WIDEST_MASS_RATIO} times below the largest, which doubles cannot resolve; raise it or drop its vertex.`,
+      `The smallest ${normalized ? 'degree' : 'mass'} is ${smallest}, over ${massRange} times below the largest, which doubles cannot resolve; raise it or drop its vertex.`,
     );
   }
+  const massScale = given ? massScaleFor(graph, weightScale, given) : normalized ? weightScale : 1;
+  const masses = given ? given.map((mass) => mass * massScale) : own;
   return { graph, weightScale, masses, massScale, normalized };
 }

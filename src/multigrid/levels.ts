@@ -62,16 +62,21 @@ function lengthInEdges({ vertexCount, offsets, neighbors }: MassGraph): number {
   return vertexCount / nearby.reduce((most, u) => Math.max(most, Math.abs(u - middle)), 0);
 }
 
+/** Of a graph in breadth-first order. */
+export function isScattered(graph: MassGraph): boolean {
+  return lengthInEdges(graph) < 4;
+}
+
 function chooseElimination(
   workspace: Workspace,
   graph: MassGraph,
   fill: number,
 ): Selection | undefined {
   // Where edges are long, as in an expander, every join is a new edge and a cache miss.
-  const isScattered = graph.vertexCount >= LARGE && lengthInEdges(graph) < 4;
+  const isCostly = graph.vertexCount >= LARGE && isScattered(graph);
   const selection = workspace
     .kernels(solverKernels)
-    .chooseKept(graph, isScattered ? 2 : MOST_NEIGHBORS);
+    .chooseKept(graph, isCostly ? 2 : MOST_NEIGHBORS);
   const { kept, removedEdges, addedEdges } = selection;
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
   const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);

@@ -15,3 +15,12 @@ export function operatorOf(workspace: Workspace, graph: MassGraph, diagonal: Dia
   const matrix = workspace.kernels(solverKernels).arrange(graph);
   return { ...diagonal, vertexCount, entryCount: neighbors.length, masses, matrix };
 }
+
+export function totalMassOf({
+  vertexCount,
+  masses,
+}: Pick<MassGraph, 'vertexCount' | 'masses'>): number {
+  let total = masses ? 0 : vertexCount;
+  for (let v = 0; masses && v < vertexCount; v++) total += masses[v];
+  return total;
+}

@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { denseKernels } from '../../src/backend/families/dense.js';
+import { panelKernels } from '../../src/backend/families/panel.js';
 import { solverKernels } from '../../src/backend/families/solver.js';
 import { withWorkspace } from '../../src/backend/open.js';
 import * as gallery from '../../src/graph/gallery.js';
 import { largestComponent } from '../../src/index.js';
+import { Cholesky } from '../../src/laplacian/cholesky.js';
+import { orderByDegree } from '../../src/laplacian/ordering.js';
 import { factorize } from '../../src/multigrid/coarsest.js';
 import { createRandom } from '../../src/random.js';
 import { spread } from '../solver/support.js';
@@ -14,6 +17,7 @@ const families = [
   (n, seed) => gallery.powerLaw(n, 2, seed),
   (n, seed) => gallery.roadLike(n, seed),
   (n) => gallery.star(n),
+  (n, seed) => gallery.triangulation(Math.ceil(Math.sqrt(n)), undefined, seed),
 ];
 
 // The larger size spans several chunks, with a ragged end.
@@ -166,6 +170,39 @@ const scenarios = {
     return [sums, x, p];
   },
 
+  recurrence({ kernels, operator, pairs }) {
+    const previous = pairs();
+    kernels.recur(operator, [-0.3, 1.1, -1], pairs(), previous);
+    return previous;
+  },
+
+  'panel passes'({ workspace, kernels, graph, pairs, floats, integers, seed }) {
+    const wide = workspace.kernels(panelKernels);
+    const list = (length) => Array.from({ length }, () => floats(4 * graph.vertexCount));
+    const [left, right] = [list(1 + (seed % 3)), list(2)];
+    const products = wide.innerProducts(left, graph.masses, right);
+    const columns = Array.from({ length: 5 + (seed % 4) }, (_, j) =>
+      floats(4 * left.length).fill(0, 0, j % 2 ? 0 : 4),
+    );
+    wide.combine(left, columns, [right[0], left[0]]);
+    const [pair, [noise], lane] = [pairs(), list(1), floats(graph.vertexCount)];
+    wide.takePair(right[1], seed % 2, pair);
+    wide.putPair(right[1], seed % 2, pairs());
+    kernels.fillNoise(graph.masses, seed, noise);
+    kernels.gatherLane(noise, seed % 4, integers().fill(seed % graph.vertexCount), lane);
+    return [products, left, right, pair, noise, lane];
+  },
+
+  'ordering, factorization and solves'({ workspace, graph, floats }) {
+    const ordering = orderByDegree(workspace, graph, { entries: Infinity, products: 3e7 });
+    if (!ordering) return [];
+    const cholesky = new Cholesky(workspace, graph, ordering);
+    cholesky.factorize(0.01);
+    const solved = floats(4 * graph.vertexCount);
+    cholesky.solve(floats(solved.length), solved);
+    return [ordering.ranks, ordering.order, ordering.firsts, solved];
+  },
+
   'dense solves'({ workspace, kernels, graph, pairs, floats, seed }) {
     const n = 1 + (seed % 30);
     const dense = workspace.kernels(denseKernels);
@@ -178,8 +215,8 @@ const scenarios = {
     // Fresh input, since a last bit can change the order in which values are found.
     below[n - 1] = 0;
     const rotations = room.subarray(0, dense.diagonalize(diagonal, below, room));
-    const vector = floats(n);
-    dense.undoReductions(matrix, rotations, vector);
+    const vector = floats(4 * n);
+    dense.undoReductions(matrix, rotations, vector, 4);
     if (graph.vertexCount > 100) return [reduced, diagonal, vector];
     const { factor, shares } = factorize(workspace, graph);
     const x = pairs();

@@ -34,6 +34,8 @@ test.each([
     { count: 3, normalized: true },
   ],
   ['a power-law graph', powerLaw(20_000), { tolerance: 1e-2 }],
+  ['many pairs by a factor', grid(150, 120), { count: 14 }],
+  ['many pairs by a filter', mesh, { count: 14, normalized: true }],
   ["a mesh, by the paper's method", mesh, { method: 'cascadic' }],
 ])('%s has the same bits on any number of threads', async (_name, graph, options) => {
   const alone = digest(eigenpairs(graph, options));

@@ -78,9 +78,11 @@ describe.each(backends)('on %s', (backend) => {
   ])('%s has its known values, with their multiplicities', (_name, make, values) => {
     const graph = make();
     expectClose(algebraicConnectivity(graph, { backend }), values[0]);
-    const result = eigenpairs(graph, { backend, count: values.length });
-    expectClose(result.values, values);
-    if (Math.abs(Math.log10(values[0])) < 50) expectEigenpairs(graph, result);
+    for (const method of ['auto', 'lobpcg']) {
+      const result = eigenpairs(graph, { method, backend, count: values.length });
+      expectClose(result.values, values);
+      if (Math.abs(Math.log10(values[0])) < 50) expectEigenpairs(graph, result);
+    }
   });
 
   test.each([201, 5000, 1_000_000])('a path on %i vertices has a monotone vector', (n) => {

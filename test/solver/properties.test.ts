@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import * as gallery from '../../src/graph/gallery.js';
 import { eigenpairs, fiedler, fromEdges, largestComponent } from '../../src/index.js';
 import { createRandom } from '../../src/random.js';
+import { families, repeat, root } from './families.js';
 import {
   backends,
   degreesOf,
   denseValues,
-  edgesOf,
   expectClose,
   expectEigenpairs,
   gradedValues,
@@ -16,43 +16,6 @@ import {
 } from './support.js';
 
 const { complete, grid, path, powerLaw, randomRegular, reweighted, shuffled, star } = gallery;
-const repeat = (length, make) => Array.from({ length }, (_, i) => make(i));
-const root = (n, power = 2) => Math.ceil(n ** (1 / power));
-
-/** Each makes a graph of about n vertices. */
-const families = {
-  tree: (n, seed) => gallery.randomTree(n, seed),
-  'binary tree': (n) => gallery.binaryTree(n),
-  star: (n) => star(n),
-  cone: (n, seed) =>
-    fromEdges([...edgesOf(gallery.randomTree(n, seed)), ...repeat(n, (v) => [v, n])]),
-  sparse: (n, seed) => gallery.randomGraph(n, 2 * n, seed),
-  dense: (n, seed) => gallery.randomGraph(n, Math.floor((n * n) / 6), seed),
-  regular: (n, seed) => randomRegular(n + (n % 2), 5, seed),
-  'power law': (n, seed) => powerLaw(n, 2, seed),
-  road: (n, seed) => gallery.roadLike(n, seed),
-  triangulation: (n, seed) => gallery.triangulation(root(n), root(n), seed),
-  box: (n) => grid(root(n, 3), root(n, 3), root(n, 3), [1, 1.01, 0.99]),
-  communities: (n, seed) => gallery.plantedPartition(6, Math.ceil(n / 6), 4, 0.5, seed),
-  'ring of cliques': (n) => gallery.ringOfCliques(Math.ceil(n / 9), 9),
-  'cliques on a dense core': (n, seed) =>
-    hang(
-      complete(n >> 1),
-      repeat(6, (i) => complete(2 + (n >> 4) + (i % 3))),
-      undefined,
-      seed,
-    ),
-  'weak leaves on a mesh': (n, seed) => {
-    const random = createRandom(seed);
-    const weight = () => (2 + 10 * random()) / n;
-    return hang(
-      grid(root(n), root(n)),
-      repeat(8, () => path(1)),
-      weight,
-      seed,
-    );
-  },
-};
 
 // Above 200 vertices the solver takes the multilevel path.
 const sizes = fc.oneof(fc.integer({ min: 30, max: 90 }), fc.integer({ min: 250, max: 320 }));
@@ -63,7 +26,7 @@ const check = (numRuns, ...property) =>
 describe.each(Object.entries(families))('%s', (_name, family) => {
   const make = (n, seed) => largestComponent(family(n, seed));
 
-  test('agrees with a dense solver, for any masses, count and backend', () => {
+  test('LOBPCG agrees with a dense solver, for any masses, count and backend', () => {
     const kinds = fc.constantFrom('plain', 'weighted', 'normalized', 'masses');
     const counts = fc.constantFrom(1, 1, 2, 5, 9);
     check(
@@ -77,7 +40,14 @@ describe.each(Object.entries(families))('%s', (_name, family) => {
         const graph = kind === 'plain' ? make(n, seed) : spread(make(n, seed), 2, seed);
         const random = createRandom(seed);
         const masses = kind === 'masses' ? degreesOf(graph).map(() => 1000 ** random()) : undefined;
-        const options = { count, backend, seed, masses, normalized: kind === 'normalized' };
+        const options = {
+          count,
+          method: 'lobpcg',
+          backend,
+          seed,
+          masses,
+          normalized: kind === 'normalized',
+        };
         const result = eigenpairs(graph, options);
         const values = denseValues(graph, options.normalized ? degreesOf(graph) : masses);
         expectClose(result.values, values.slice(0, count));
@@ -89,11 +59,13 @@ describe.each(Object.entries(families))('%s', (_name, family) => {
   test.each(backends)('is right with weights spread over twelve orders, on %s', (backend) => {
     for (const n of [60, 260]) {
       const graph = spread(make(n, n), 12, n);
-      const result = eigenpairs(graph, { backend, count: 3 });
       const values = gradedValues(graph, 3);
-      expectClose(result.values, values);
-      expectClose(fiedler(graph, { backend }).value, values[0]);
-      expectEigenpairs(graph, result);
+      for (const method of ['auto', 'lobpcg']) {
+        const result = eigenpairs(graph, { method, backend, count: 3 });
+        expectClose(result.values, values);
+        expectClose(fiedler(graph, { method, backend }).value, values[0]);
+        expectEigenpairs(graph, result);
+      }
     }
   });
 
@@ -157,14 +129,14 @@ test.each([
   ['expanders', 400, (n) => randomRegular(n, 5)],
 ])('%s take at most %i iterations as they grow a hundredfold', (_name, most, make) => {
   for (const n of [1000, 10_000, 100_000]) {
-    expect(fiedler(make(n)).iterations, `n = ${n}`).toBeLessThanOrEqual(most);
+    expect(fiedler(make(n), { method: 'lobpcg' }).iterations, `n = ${n}`).toBeLessThanOrEqual(most);
   }
 });
 
 test('a block that sits at the rounding floor stays there', () => {
   for (let seed = 1; seed <= 6; seed++) {
     const graph = spread(gallery.randomTree(20_000, seed), 12, seed);
-    const options = { count: 5, normalized: true, seed };
+    const options = { count: 5, method: 'lobpcg', normalized: true, seed };
     const result = eigenpairs(graph, options);
     expect(result.iterations).toBeLessThanOrEqual(45);
     expectEigenpairs(graph, result, options);
@@ -176,6 +148,7 @@ test('a tolerance of 0 ends at the rounding floor, for wide blocks and repeated 
   const mixed = hang(star(1000), [randomRegular(1000, 4), grid(8, 8, 8)], () => 1e-3);
   for (const graph of [hubs, mixed, spread(gallery.randomTree(1500), 2)]) {
     const options = { count: 17, normalized: true, tolerance: 0, maxIterations: 400 };
-    expectEigenpairs(graph, eigenpairs(graph, options), options);
+    for (const method of ['auto', 'lobpcg'])
+      expectEigenpairs(graph, eigenpairs(graph, { ...options, method }), options);
   }
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Machine } from '../../src/backend/wasm/machine.js';
 import { sharedRuntime } from '../../src/backend/wasm/workspace.js';
-import { bytesNeeded } from '../../src/eigen/request.js';
+import { bytesNeeded, lanczosBytes, mostFactorEntries } from '../../src/eigen/memory.js';
 import * as gallery from '../../src/graph/gallery.js';
 import { eigenpairs, fiedler, largestComponent } from '../../src/index.js';
 import { backends, expectClose, pathValue, spread } from './support.js';
@@ -100,10 +100,15 @@ test.each([
 ])('a weighted %s stays within the stated memory', (_name, make) => {
   const { arena } = sharedRuntime();
   const graph = spread(largestComponent(make()), 1);
-  for (const count of [1, 6]) {
-    arena.peak = 0;
-    eigenpairs(graph, { count, normalized: true, tolerance: 0.1 });
-    expect(arena.peak).toBeLessThanOrEqual(bytesNeeded(graph.vertexCount, graph.edgeCount, count));
+  const { vertexCount: n, edgeCount: m } = graph;
+  for (const count of [1, 6, 30]) {
+    for (const method of count < 30 ? ['lobpcg', 'auto'] : ['auto']) {
+      arena.peak = 0;
+      const result = eigenpairs(graph, { count, method, normalized: true, tolerance: 0.1 });
+      const factor = result.method === 'shift-invert' ? 12 * mostFactorEntries(n, m) : 0;
+      const bound = method === 'auto' ? lanczosBytes(n, m, count) + factor : 0;
+      expect(arena.peak).toBeLessThanOrEqual(Math.max(bound, bytesNeeded(n, m, count)));
+    }
   }
 });
 

@@ -127,3 +127,31 @@ export function expectEigenpairs(graph, { values, vectors, residuals }, options 
     expect(Math.abs(residuals[i] - residual)).toBeLessThanOrEqual(1e-6 * residual + floor);
   });
 }
+
+/**
+ * How many values of L x = λ M x lie below `bound`, by Sylvester's law of inertia. Pivots are summed
+ * from weights, so the count is right however far the bound is below them.
+ */
+export function countBelow(graph, masses, bound) {
+  const n = graph.vertexCount;
+  const rows = Array.from({ length: n }, () => new Map());
+  forEachEdge(graph, (u, v, weight) => rows[Math.min(u, v)].set(Math.max(u, v), weight));
+  const width = rows.reduce(
+    (most, row, u) => Math.max(most, ...[...row.keys()].map((v) => v - u)),
+    0,
+  );
+  const band = rows.map((row, u) =>
+    Float64Array.from({ length: width }, (_, i) => row.get(u + 1 + i) ?? 0),
+  );
+  const excess = Float64Array.from(masses, (mass) => -bound * mass);
+  return band.filter((row, u) => {
+    const pivot = row.reduce((sum, weight) => sum + weight, excess[u]);
+    for (let a = 0; a < width; a++) {
+      if (row[a] === 0) continue;
+      const [share, other] = [row[a] / pivot, band[u + 1 + a]];
+      excess[u + 1 + a] += share * excess[u];
+      for (let b = a + 1; b < width; b++) other[b - a - 1] += share * row[b];
+    }
+    return pivot < 0;
+  }).length;
+}

@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph.js';
+import { largestOf } from '../../laplacian/scale.js';
 import { isBoolean, isInteger, type Rules } from '../../options.js';
 import {
   type ComponentSolverOptions,
@@ -8,6 +9,7 @@ import {
   sizedOptions,
   smoothVectors,
 } from '../by-component.js';
+import { flattened } from '../flatten.js';
 import { fitBox } from './box.js';
 import { packIntervals, packRectangles } from './pack.js';
 import { spreadOut } from './spread.js';
@@ -34,6 +36,10 @@ const MOST_DIMENSIONS = 512;
 /** The gap around a component: in units of the spacing of its vertices, and as a share of its size. */
 const LEAST_GAP = 1;
 const RELATIVE_GAP = 0.04;
+/** With λ2 below this part of the heaviest weight, a group's vertices differ only in their last digits. */
+const COLLAPSED = 1e-14;
+/** Weights are then flattened until the weakest link is this strong, which makes the groups visible. */
+const OPEN = 1e-3;
 
 export function layoutRules(): Rules<LayoutOptions> {
   return {
@@ -58,12 +64,26 @@ function withUnitMeanSquare(vector: Float64Array): Float64Array {
   return vector.map((value) => value * scale);
 }
 
+/** The lowest eigenvectors, of flatter weights if they would draw whole groups as single points. */
+function axesOf(graph: Graph, dimensions: number, options: ComponentSolverOptions): Float64Array[] {
+  const { values, vectors } = smoothVectors(graph, dimensions, options);
+  if (!graph.weights) return vectors;
+  let link = Math.max(
+    values[0] / (options.normalized ? 1 : largestOf(graph.weights)),
+    Number.MIN_VALUE,
+  );
+  if (!(link < COLLAPSED)) return vectors;
+  let flatter = graph;
+  for (; link < OPEN; link = Math.sqrt(link)) flatter = flattened(flatter);
+  return axesOf(flatter, dimensions, options);
+}
+
 function shapeOf(
   graph: Graph,
   { dimensions = 2, spread = false, ...solver }: LayoutOptions,
 ): Shape {
   const { vertexCount } = graph;
-  const axes = smoothVectors(graph, dimensions, solver);
+  const axes = axesOf(graph, dimensions, solver);
   const vector = vertexCount > 1 ? withUnitMeanSquare(axes[0]) : new Float64Array(1);
   if (spread && vertexCount > 2) spreadOut(graph, axes, sizedOptions(graph, solver));
   // Every component gets the same room per vertex.

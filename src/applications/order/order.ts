@@ -1,3 +1,4 @@
+import { connectedComponents } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { identity } from '../arrays.js';
 import {
@@ -7,7 +8,14 @@ import {
   mapComponents,
   smoothVectors,
 } from '../by-component.js';
+import { flattened } from '../flatten.js';
 import { type MatrixProfile, measureProfile } from './profile.js';
+import { facesBackwards, tiedBlocks, withinBlocks } from './ties.js';
+
+/** A tied block with this part of the vertices means that the vector only peeled off a few outliers. */
+const PEELED = 0.9;
+/** Each peeling halves the exponents of the weights, so that after this many none is far from 1. */
+const MOST_PEELINGS = 10;
 
 export type OrderOptions = ComponentSolverOptions;
 
@@ -36,11 +44,32 @@ function walkIfPath({ vertexCount, edgeCount, offsets, neighbors }: Graph): Int3
   return walk;
 }
 
-function orderComponent(graph: Graph, options: OrderOptions): Int32Array {
+/** Sorts a connected graph by its Fiedler vector, and each tied block of it by its own. */
+function sortByVector(graph: Graph, options: OrderOptions, peelings: number): Int32Array {
   const walk = walkIfPath(graph);
   if (walk) return walk;
-  const [vector] = smoothVectors(graph, 1, options);
+  const [vector] = smoothVectors(graph, 1, options).vectors;
   const ascending = identity(graph.vertexCount).sort((u, v) => vector[u] - vector[v]);
+  const blocks = tiedBlocks(vector, ascending);
+  const tied = peelings < MOST_PEELINGS && withinBlocks(graph, blocks);
+  if (!tied) return ascending;
+
+  const sortPiece = (piece: Graph): Int32Array =>
+    piece.vertexCount > PEELED * graph.vertexCount
+      ? sortByVector(flattened(piece), options, peelings + 1)
+      : sortByVector(piece, options, peelings);
+  const ranks = new Int32Array(graph.vertexCount);
+  let next = 0;
+  for (const { vertices, result } of mapComponents(tied, connectedComponents(tied), sortPiece)) {
+    const sorted = result.map((v) => vertices[v]);
+    if (sorted.length > 1 && facesBackwards(graph, blocks, sorted)) sorted.reverse();
+    for (const v of sorted) ranks[v] = next++;
+  }
+  return ascending.sort((u, v) => blocks[u] - blocks[v] || ranks[u] - ranks[v]);
+}
+
+function orderComponent(graph: Graph, options: OrderOptions): Int32Array {
+  const ascending = sortByVector(graph, options, 0);
   // The vector's sign is arbitrary, but the two directions have different envelopes.
   const descending = ascending.toReversed();
   const excess =

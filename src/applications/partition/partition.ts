@@ -1,6 +1,6 @@
 import { type BackendOptions, withWorkspace } from '../../backend/open.js';
+import { checkMemory } from '../../eigen/memory.js';
 import { solverRules } from '../../eigen/options.js';
-import { checkMemory } from '../../eigen/request.js';
 import { embedding } from '../../eigen/solve.js';
 import { checkGraph, checkShape, checkVertexCount } from '../../graph/check.js';
 import type { Graph } from '../../graph/graph.js';

@@ -10,7 +10,7 @@ import {
   substitute,
 } from '../reference/elimination.js';
 import { galerkin } from '../reference/galerkin.js';
-import { eigenResidual, multiply, restrictDefect, smooth } from '../reference/products.js';
+import { eigenResidual, multiply, recur, restrictDefect, smooth } from '../reference/products.js';
 import { gatherLane, prolong, restrict } from '../reference/transfer.js';
 import { inspect, renumber, rescale } from '../reference/traversal.js';
 import { blend, fillNoise, scaleRows, solveFactored } from '../reference/vectors.js';
@@ -34,6 +34,7 @@ export const solverKernels: KernelSet<SolverKernels> = {
     eigenResidual,
     restrictDefect,
     smooth,
+    recur,
     restrict,
     prolong,
     condense,

@@ -31,3 +31,12 @@ export const TILE_ROWS = 64;
 
 /** QL takes two or three shifts for a value. The cap only ends a run on entries that are not finite. */
 export const MOST_SHIFTS = 60;
+
+/** Vectors in a panel: two SIMD registers, so that a 4 × 4 product stays in eight. */
+export const PANEL_WIDTH = 4;
+
+/** Rows of a block that are finished at a time. A panel's tile is then 4 kB, one page. */
+export const PANEL_TILE_ROWS = 512;
+
+/** Up to this degree an elimination adds no edge on balance, so it need not wait for the next round. */
+export const FREE_DEGREE = 2;

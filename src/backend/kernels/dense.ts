@@ -9,6 +9,11 @@ export interface DenseKernels {
    * row, cosine and sine. Gives the length of `rotations` that it used.
    */
   diagonalize(diagonal: Float64Array, below: Float64Array, rotations: Float64Array): number;
-  /** Turns unit vector i into the eigenvector for `diagonal[i]`. */
-  undoReductions(matrix: Float64Array, rotations: Float64Array, vector: Float64Array): void;
+  /** Turns unit vector i into the eigenvector for `diagonal[i]`, in an even number of columns. */
+  undoReductions(
+    matrix: Float64Array,
+    rotations: Float64Array,
+    vectors: Float64Array,
+    width: number,
+  ): void;
 }

@@ -6,6 +6,9 @@ export type Pairs = Float64Array;
 /** One number for each lane. */
 export type Lanes = readonly [number, number];
 
+/** The factors of a three-term recurrence. */
+export type Recurrence = readonly [ofProduct: number, ofX: number, ofPrevious: number];
+
 /** The problem L x = λ M x. Absent masses are all 1. */
 export interface MassGraph extends Adjacency {
   readonly masses?: Float64Array;
@@ -57,8 +60,8 @@ export interface SetupKernels {
   inspect(graph: Adjacency): number;
   /** Copies a graph in breadth-first order from vertex 0, and counts the vertices reached. */
   renumber(graph: Adjacency, result: Adjacency, positions: Int32Array): number;
-  /** values ← max(factor · values, least) */
-  rescale(values: Float64Array, factor: number, least: number): void;
+  /** values ← max(factor · values, least). Gives the smallest of them. */
+  rescale(values: Float64Array, factor: number, least: number): number;
   /** Fills in 1 / d, or 0 for no edges, and gives the largest d / m and the largest m / d. */
   invertDegrees(graph: MassGraph, inverses: Float64Array): readonly [number, number];
   /** The Laplacian in the layout that this backend's products read. */
@@ -108,6 +111,8 @@ export interface CycleKernels {
   ): void;
   /** result ← x + damping · D⁻¹(b − L x) */
   smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void;
+  /** previous ← ofProduct · M⁻¹L x + ofX · x + ofPrevious · previous */
+  recur(graph: Operator, factors: Recurrence, x: Pairs, previous: Pairs): void;
   /** coarse ← I fine */
   restrict(aggregates: Int32Array, fine: Pairs, coarse: Pairs): void;
   /** fine ← base + factor · Iᵀ coarse */
@@ -128,10 +133,10 @@ export interface CycleKernels {
   scaleRows(x: Pairs, diagonal: Float64Array | undefined, factors: Lanes, result: Pairs): void;
   /** result ← ofX · x + ofY · y */
   blend(ofX: Lanes, x: Pairs, ofY: Lanes, y: Pairs, result: Pairs): void;
-  /** Uniform noise in ±1 / √m that depends only on the seed and the index. */
-  fillNoise(masses: Float64Array | undefined, seed: number, x: Pairs): void;
-  /** vector[v] ← one lane of pairs at positions[v] */
-  gatherLane(pairs: Pairs, lane: number, positions: Int32Array, vector: Float64Array): void;
+  /** Uniform noise in ±1 / √m, for a pair or a panel, that depends only on the seed and the index. */
+  fillNoise(masses: Float64Array | undefined, seed: number, x: Float64Array): void;
+  /** vector[v] ← one lane of a pair or a panel, at positions[v] */
+  gatherLane(x: Float64Array, lane: number, positions: Int32Array, vector: Float64Array): void;
   /**
    * Gives 1ᵀM x. Then, for each pair s of the basis, sᵀM x and sᵀL x as four numbers each:
    * s₀·x₀, s₁·x₁, s₁·x₀, s₀·x₁. Without `scratch`, which it may overwrite, I stands in for L.

@@ -1,9 +1,9 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Lanes, Operator, Pairs } from '../kernels/solver.js';
+import type { Lanes, Operator, Pairs, Recurrence } from '../kernels/solver.js';
 import { restrict } from './transfer.js';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
-export function applyLaplacian({ matrix }: Operator, x: Pairs, image: Pairs): void {
+export function applyLaplacian({ matrix }: Pick<Operator, 'matrix'>, x: Pairs, image: Pairs): void {
   const { vertexCount, offsets, neighbors, weights } = matrix as Adjacency;
   for (let v = 0; v < vertexCount; v++) {
     const ownFirst = x[2 * v];
@@ -74,5 +74,19 @@ export function smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, res
     const step = damping * inverseDegrees[v];
     result[2 * v] = x[2 * v] + step * (b[2 * v] - result[2 * v]);
     result[2 * v + 1] = x[2 * v + 1] + step * (b[2 * v + 1] - result[2 * v + 1]);
+  }
+}
+
+export function recur(
+  { matrix, masses }: Operator,
+  [ofProduct, ofX, ofPrevious]: Recurrence,
+  x: Pairs,
+  previous: Pairs,
+): void {
+  const image = new Float64Array(x.length);
+  applyLaplacian({ matrix }, x, image);
+  for (let i = 0; i < x.length; i++) {
+    const factor = masses ? ofProduct / masses[i >> 1] : ofProduct;
+    previous[i] = ofX * x[i] + ofPrevious * previous[i] + factor * image[i];
   }
 }

@@ -102,18 +102,23 @@ export function diagonalize(
 export function undoReductions(
   matrix: Float64Array,
   rotations: Float64Array,
-  vector: Float64Array,
+  vectors: Float64Array,
+  width: number,
 ): void {
-  const n = vector.length;
+  const n = vectors.length / width;
   for (let r = rotations.length - 3; r >= 0; r -= 3) {
-    const i = rotations[r];
-    const a = vector[i];
-    const b = vector[i + 1];
-    vector[i] = rotations[r + 1] * a + rotations[r + 2] * b;
-    vector[i + 1] = rotations[r + 1] * b - rotations[r + 2] * a;
+    for (let at = width * rotations[r], end = at + width; at < end; at++) {
+      const a = vectors[at];
+      const b = vectors[at + width];
+      vectors[at] = rotations[r + 1] * a + rotations[r + 2] * b;
+      vectors[at + width] = rotations[r + 1] * b - rotations[r + 2] * a;
+    }
   }
   for (let i = 1; i < n; i++) {
-    const factor = -2 * dot(matrix, i * n, vector, i);
-    for (let k = 0; k < i; k++) vector[k] += factor * matrix[i * n + k];
+    for (let c = 0; c < width; c++) {
+      let sum = 0;
+      for (let k = 0; k < i; k++) sum += matrix[i * n + k] * vectors[k * width + c];
+      for (let k = 0; k < i; k++) vectors[k * width + c] -= 2 * matrix[i * n + k] * sum;
+    }
   }
 }

@@ -22,10 +22,11 @@ export function prolong(
 }
 
 export function gatherLane(
-  pairs: Pairs,
+  x: Float64Array,
   lane: number,
   positions: Int32Array,
   vector: Float64Array,
 ): void {
-  for (let v = 0; v < positions.length; v++) vector[v] = pairs[2 * positions[v] + lane];
+  const width = x.length / positions.length;
+  for (let v = 0; v < positions.length; v++) vector[v] = x[width * positions[v] + lane];
 }

@@ -33,6 +33,11 @@ export function renumber(graph: Adjacency, result: Adjacency, positions: Int32Ar
   return found;
 }
 
-export function rescale(values: Float64Array, factor: number, least: number): void {
-  for (let k = 0; k < values.length; k++) values[k] = Math.max(factor * values[k], least);
+export function rescale(values: Float64Array, factor: number, least: number): number {
+  let smallest = Infinity;
+  for (let k = 0; k < values.length; k++) {
+    values[k] = Math.max(factor * values[k], least);
+    if (values[k] < smallest) smallest = values[k];
+  }
+  return smallest;
 }

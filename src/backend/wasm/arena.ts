@@ -47,6 +47,12 @@ export class Arena {
     return new type(this.buffer, start, length);
   }
 
+  copy<Array extends NumberArray>(type: ArrayType<Array>, values: ArrayLike<number>): Array {
+    const array = this.allocate(type, values.length);
+    array.set(values);
+    return array;
+  }
+
   release(...arrays: (NumberArray | undefined)[]): void {
     for (const array of arrays) {
       if (array) this.free(array.byteOffset, array.byteOffset + padded(array.byteLength));

@@ -1,11 +1,7 @@
 import { CHUNK_ROWS, TILE_ROWS } from '../kernels/constants.js';
 import type { CycleKernels, Operator, Pairs } from '../kernels/solver.js';
-import { type Machine, type Range, type Sliced, toNumber } from './machine.js';
-import type { Slices } from './setup-bindings.js';
-
-function slicesOf({ matrix }: Operator): Slices {
-  return matrix as Slices;
-}
+import type { Machine, Range, Sliced } from './machine.js';
+import { slicesOf } from './setup-bindings.js';
 
 /** Lays out combinations as `advance` reads them: for each pair a shift, then a block for each input. */
 function packBlocks(combinations: readonly Float64Array[]): number[] {
@@ -23,16 +19,8 @@ function packBlocks(combinations: readonly Float64Array[]): number[] {
 export function bindCycleKernels(machine: Machine): CycleKernels {
   const { arena } = machine;
 
-  const addressesOf = (list: readonly Pairs[]): Int32Array => {
-    const addresses = arena.allocate(Int32Array, list.length);
-    for (let i = 0; i < list.length; i++) addresses[i] = toNumber(list[i]);
-    return addresses;
-  };
-  const perThread = (length: number): Sliced => {
-    return { array: arena.allocate(Float64Array, length * machine.threads), per: 'thread', length };
-  };
   const chunkBuffer = ({ vertexCount }: Operator): Sliced =>
-    perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
+    machine.perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
 
   /** One range of a scatter's result for each thread. */
   const scatterRange = (entryCount: number, coarse: Pairs): Range => {
@@ -77,6 +65,12 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         result,
       ),
 
+    recur: (graph, factors, x, previous) =>
+      arena.scoped(() => {
+        const values = [graph.masses, ...factors, x, previous, chunkBuffer(graph)] as const;
+        machine.sweep('recur', graph, ...slicesOf(graph), ...values);
+      }),
+
     restrict,
 
     // Fused, this is faster but cannot be shared. Both ways add in the same order.
@@ -115,17 +109,33 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     blend: (ofX, x, ofY, y, result) =>
       machine.sweep('blend', x.length / 2, ...ofX, x, ...ofY, y, result),
 
-    fillNoise: (masses, seed, x) => machine.sweep('fillNoise', x.length / 2, masses, seed, x),
+    fillNoise: (masses, seed, x) =>
+      machine.sweep(
+        'fillNoise',
+        x.length / 2,
+        masses,
+        Number(x.length > 2 * (masses?.length ?? 0)),
+        seed,
+        x,
+      ),
 
-    gatherLane: (pairs, lane, positions, vector) =>
-      machine.sweep('gatherLane', positions.length, pairs, lane, positions, vector),
+    gatherLane: (x, lane, positions, vector) =>
+      machine.sweep(
+        'gatherLane',
+        positions.length,
+        x,
+        x.length / positions.length,
+        lane,
+        positions,
+        vector,
+      ),
 
     project: (graph, x, basis, scratch) =>
       arena.scoped(() => {
         const values = [
           graph.masses,
           x,
-          addressesOf(basis),
+          machine.record(basis),
           basis.length,
           scratch && chunkBuffer(graph),
         ] as const;
@@ -139,12 +149,11 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         const isSmall = x.length === 1 && directions.length > 0 && directions.length <= 2;
         // `advanceOne` reads two directions, so a single one is repeated with a block of zeros.
         const padding = isSmall && directions.length === 1 ? [0, 0, 0, 0] : [];
-        const lists = addressesOf([...x, ...p, ...directions, ...directions.slice(0, 1)]);
+        const lists = machine.record([...x, ...p, ...directions, ...directions.slice(0, 1)]);
         const packed = [...packBlocks(steps), ...padding, ...packBlocks(rotations)];
-        const blocks = arena.allocate(Float64Array, packed.length);
-        blocks.set(packed);
+        const blocks = arena.copy(Float64Array, packed);
         if (isSmall) return machine.sweep('advanceOne', rows, lists, blocks);
-        const tiles = perThread(2 * TILE_ROWS * x.length);
+        const tiles = machine.perThread(2 * TILE_ROWS * x.length);
         machine.sweep('advance', rows, lists, x.length, directions.length, blocks, tiles);
       }),
   };

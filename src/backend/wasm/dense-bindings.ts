@@ -12,7 +12,11 @@ export function bindDenseKernels(machine: Machine): DenseKernels {
     diagonalize: (diagonal, below, rotations) =>
       machine.call('diagonalize', diagonal.length, diagonal, below, rotations, rotations.length),
 
-    undoReductions: (matrix, rotations, vector) =>
-      machine.call('undoReductions', vector.length, matrix, rotations, rotations.length, vector),
+    undoReductions: (matrix, rotations, vectors, width) =>
+      machine.arena.scoped(() => {
+        const columns = [vectors, width, machine.arena.allocate(Float64Array, width)] as const;
+        const n = vectors.length / width;
+        machine.call('undoReductions', n, matrix, rotations, rotations.length, ...columns);
+      }),
   };
 }

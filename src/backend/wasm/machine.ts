@@ -122,8 +122,8 @@ export class Machine {
       this.run(kernel, range, [{ array, per: 'chunk', length: width }, ...values]);
       const results: number[] = [];
       for (let i = 0; i < width; i++) {
-        let result = 0;
-        for (let at = i; at < array.length; at += width) {
+        let result = array[i];
+        for (let at = i + width; at < array.length; at += width) {
           result = fold ? fold(result, array[at]) : result + array[at];
         }
         results.push(result);
@@ -157,6 +157,20 @@ export class Machine {
   filled<Array extends NumberArray>(array: Array, byte: 0 | 255): Array {
     this.call('fillBytes', array, byte, array.byteLength);
     return array;
+  }
+
+  /** Numbers and addresses side by side: a list, or the fields of a class in assembly/. */
+  record(fields: Readonly<Record<string, Argument>> | readonly Argument[]): Int32Array {
+    return this.arena.copy(Int32Array, Object.values(fields).map(toNumber));
+  }
+
+  /** Scratch space of this many floats for each thread. */
+  perThread(length: number): Sliced {
+    return {
+      array: this.arena.allocate(Float64Array, length * this.threads),
+      per: 'thread',
+      length,
+    };
   }
 
   private run(kernel: Kernel, range: Range, values: readonly (Argument | Sliced)[]): void {

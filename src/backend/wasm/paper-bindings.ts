@@ -1,6 +1,6 @@
 import type { PaperKernels } from '../kernels/paper.js';
 import type { Machine } from './machine.js';
-import { arraysOf, rangeOf, type Slices } from './setup-bindings.js';
+import { arraysOf, rangeOf, slicesOf } from './setup-bindings.js';
 
 export function bindPaperKernels(machine: Machine): PaperKernels {
   const { arena } = machine;
@@ -26,7 +26,7 @@ export function bindPaperKernels(machine: Machine): PaperKernels {
     },
 
     shiftedProduct(pencil, shift, factor, x, y) {
-      const values = [...(pencil.matrix as Slices), pencil.masses, shift, factor, x, y] as const;
+      const values = [...slicesOf(pencil), pencil.masses, shift, factor, x, y] as const;
       return machine.reduce('shiftedProduct', pencil, { width: 2 }, ...values);
     },
 

@@ -1,11 +1,15 @@
 import { accumulate } from '../../graph/build.js';
 import type { Adjacency } from '../../graph/graph.js';
 import { CANDIDATE_FLOATS, CHUNK_ROWS, SORT_KEYS } from '../kernels/constants.js';
-import type { MassGraph, SetupKernels } from '../kernels/solver.js';
+import type { MassGraph, Operator, SetupKernels } from '../kernels/solver.js';
 import { chunkCount, type Machine, type Sliced, type SparseRange } from './machine.js';
 
 /** A Laplacian as assembly/slices.ts lays it out: each chunk's start, the words, and 1 if weighted. */
 export type Slices = readonly [Sliced, Int32Array, number];
+
+export function slicesOf({ matrix }: Pick<Operator, 'matrix'>): Slices {
+  return matrix as Slices;
+}
 
 export function arraysOf({
   offsets,
@@ -87,7 +91,14 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
       }),
 
     rescale: (values, factor, least) =>
-      machine.sweep('rescale', values.length, values, factor, least),
+      machine.reduce(
+        'rescale',
+        values.length,
+        { width: 1, fold: Math.min },
+        values,
+        factor,
+        least,
+      )[0],
 
     invertDegrees(graph, inverses) {
       const values = [graph.offsets, graph.weights, graph.masses, inverses] as const;

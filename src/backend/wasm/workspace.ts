@@ -22,11 +22,7 @@ export function wasmWorkspace(threads: number): Workspace {
   return {
     allocate: (type, length) => arena.allocate(type, length),
     zeros: (type, length) => machine.filled(arena.allocate(type, length), 0),
-    copy(type, values) {
-      const array = arena.allocate(type, values.length);
-      array.set(values);
-      return array;
-    },
+    copy: (type, values) => arena.copy(type, values),
     release: (...arrays) => arena.release(...arrays),
     scoped: (work) => arena.scoped(work),
     kernels<Kernels>(set: KernelSet<Kernels>): Kernels {

@@ -21,11 +21,11 @@ export const command = defineCommand({
   solverFlags: Object.keys(solverFlags) as SolverFlag[],
   run(context) {
     const { graph, flags, solver } = context;
-    const { values, vectors, residuals, iterations, levels } = eigenpairs(graph, {
+    const { values, vectors, residuals, method, iterations, levels } = eigenpairs(graph, {
       ...solver,
       count: flags.count ?? 1,
     });
-    const { method = 'lobpcg', backend = 'wasm' } = solver;
+    const { backend = 'wasm' } = solver;
     const pairs = Array.from(values, (value, k) => {
       const shown = formatNumber(value, SHOWN_DIGITS);
       return [`λ${k + 2}`, `${shown}  (residual ${residuals[k].toExponential(1)})`] as const;

@@ -7,6 +7,12 @@ export function zeroMatrix(rows: number, columns: number = rows): Matrix {
   return matrix;
 }
 
+export function unitVector(length: number, index: number): Float64Array {
+  const vector = new Float64Array(length);
+  vector[index] = 1;
+  return vector;
+}
+
 /** Over the first `length` entries. */
 export function dot(x: Float64Array, y: Float64Array, length: number = x.length): number {
   let sum = 0;

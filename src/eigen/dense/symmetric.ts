@@ -21,15 +21,20 @@ export function lowestVectors(
     const matrix = workspace.zeros(Float64Array, n * n);
     write(matrix);
     const diagonal = workspace.allocate(Float64Array, n);
-    const vector = workspace.allocate(Float64Array, n);
+    const below = workspace.allocate(Float64Array, n);
     const room = workspace.allocate(Float64Array, ROTATION_ROOM * n * (n + 16));
-    kernels.tridiagonalize(matrix, diagonal, vector);
-    const rotations = room.subarray(0, kernels.diagonalize(diagonal, vector, room));
+    kernels.tridiagonalize(matrix, diagonal, below);
+    const rotations = room.subarray(0, kernels.diagonalize(diagonal, below, room));
     const order = Array.from(diagonal, (_, i) => i).sort((i, j) => diagonal[i] - diagonal[j]);
-    return order.slice(0, howMany(order.map((i) => diagonal[i]))).map((index) => {
-      vector.fill(0)[index] = 1;
-      kernels.undoReductions(matrix, rotations, vector);
-      return new Float64Array(vector);
+    const wanted = order.slice(0, howMany(order.map((i) => diagonal[i])));
+    const width = wanted.length + (wanted.length % 2);
+    const columns = workspace.zeros(Float64Array, n * width);
+    for (const [c, i] of wanted.entries()) columns[i * width + c] = 1;
+    kernels.undoReductions(matrix, rotations, columns, width);
+    return wanted.map((_, c) => {
+      const vector = new Float64Array(n);
+      for (let i = 0; i < n; i++) vector[i] = columns[i * width + c];
+      return vector;
     });
   });
 }

@@ -1,8 +1,10 @@
 import { solverKernels } from '../../backend/families/solver.js';
 import type { MassGraph, Operator, Pairs } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
+import { toCallerOrder } from '../../laplacian/laplacian.js';
 import type { Hierarchy } from '../../multigrid/hierarchy.js';
 import { type Level, workOf } from '../../multigrid/levels.js';
+import { totalMassOf } from '../../multigrid/operator.js';
 import { createRandom, type Random } from '../../random.js';
 import { denseVectors } from '../dense/laplacian.js';
 import type { Solution, Task } from '../method.js';
@@ -30,6 +32,7 @@ class Cascade {
   private readonly record: SolveRecord;
   private readonly search: Search;
   private readonly random: Random;
+  private readonly pairs: number;
   /** The first level that carries a spare pair, or −1. Work need not fall with every level. */
   private readonly spareDepth: number;
   private totalMass = 0;
@@ -39,7 +42,8 @@ class Cascade {
   constructor(task: Task) {
     this.task = task;
     this.workspace = task.laplacian.workspace;
-    this.hierarchy = task.laplacian.multigrid(denseSize(blockPairs(task.count) + 1));
+    this.pairs = blockPairs(task.count);
+    this.hierarchy = task.laplacian.multigrid(denseSize(this.pairs + 1));
     this.random = createRandom(task.seed);
     this.record = new SolveRecord(task, this.hierarchy);
     this.search = new Search(task, this.hierarchy, this.record, this.random);
@@ -52,19 +56,20 @@ class Cascade {
     const { laplacian, count } = this.task;
     this.record.report('coarsen', this.hierarchy.levels.length - 1);
     const x = this.solve(0);
-    const { values, levels } = this.record;
-    const { iterations, isConverged } = this.search;
+    const { levels } = this.record;
+    const { iterations, ending, rescued } = this.search;
+    if (rescued) return { ...rescued, iterations: iterations + rescued.iterations };
     const vectors = Array.from({ length: count }, (_, i) =>
-      laplacian.toCallerOrder(x[i >> 1], i & 1),
+      toCallerOrder(laplacian, x[i >> 1], i & 1),
     );
-    return { vectors, values, iterations, levels, isConverged };
+    return { method: 'lobpcg', vectors, iterations, levels, ending };
   }
 
   private solve(depth: number): Pairs[] {
     const { workspace, hierarchy } = this;
     const { graph, operator, vertexCount } = hierarchy.levels[depth];
     const hasSpare = this.spareDepth > 0 && depth >= this.spareDepth;
-    const length = blockPairs(this.task.count) + Number(hasSpare);
+    const length = this.pairs + Number(hasSpare);
     const x = Array.from({ length }, () => hierarchy.allocate(depth));
     if (graph && vertexCount <= denseSize(length)) {
       this.solveDensely(graph, x);
@@ -72,12 +77,12 @@ class Cascade {
       return x;
     }
     workspace.scoped(() => this.inherit(depth, x));
-    if (operator) workspace.scoped(() => this.improve(depth, operator, x));
+    if (operator && !this.search.rescued) workspace.scoped(() => this.improve(depth, operator, x));
     return x;
   }
 
   private solveDensely(graph: MassGraph, x: readonly Pairs[]): void {
-    this.totalMass = graph.masses?.reduce((sum, mass) => sum + mass) ?? graph.vertexCount;
+    this.totalMass = totalMassOf(graph);
     this.filled = Math.min(2 * x.length, graph.vertexCount - 1);
     const { values, vectors } = denseVectors(this.workspace, graph, this.filled);
     this.record.values = values;

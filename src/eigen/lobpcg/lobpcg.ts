@@ -3,11 +3,20 @@ import type { Operator, Pairs, SolverKernels } from '../../backend/kernels/solve
 import type { Workspace } from '../../backend/workspace.js';
 import type { Preconditioner } from '../../multigrid/cycle.js';
 import type { Random } from '../../random.js';
-import { type Estimate, type Goal, unfinishedPairs } from './stopping.js';
+import type { Ending } from '../method.js';
+import {
+  type Estimate,
+  type Goal,
+  pinningTolerance,
+  Stagnation,
+  unfinishedPairs,
+} from './stopping.js';
 import { Subspace } from './subspace.js';
 
 /** The length of the noise that `perturb` adds to a unit vector. */
 const NOISE = 0.3;
+/** Values within 1e-5 of each other have taken 1,200 steps to tell apart. Closer ones matter less. */
+const MOST_PINNING_STEPS = 2000;
 
 /** Block LOBPCG on one level, with any preconditioner. It improves `x` in place. */
 export class Lobpcg {
@@ -95,9 +104,10 @@ export class Lobpcg {
   }
 
   /** Steps until the goal is met or `limit` steps have been taken in all, and tells which. */
-  converge(goal: Goal, limit: number, report: () => void): boolean {
+  converge(goal: Goal, limit: number, report: () => void): Ending {
     const { space } = this;
-    if (this.iterations >= limit) return false;
+    if (this.iterations >= limit) return 'exhausted';
+    const stagnation = new Stagnation();
     for (this.relax(); ; ) {
       // The last pair's residual stays in the scratch space. The others wait in w.
       const last = space.x.length - 1;
@@ -105,14 +115,20 @@ export class Lobpcg {
         this.findResidual(pair, pair === last ? space.scratch : space.w[pair]);
       }
       report();
+      const tolerance =
+        this.iterations < MOST_PINNING_STEPS
+          ? pinningTolerance(this.estimates, goal)
+          : goal.tolerance;
+      const { largestDiagonal } = this.level;
       const pairs = unfinishedPairs(
         this.estimates,
-        goal,
-        this.level.largestDiagonal,
+        { ...goal, tolerance },
+        largestDiagonal,
         this.iterations,
       );
-      if (pairs.length === 0) return true;
-      if (this.iterations >= limit) return false;
+      if (pairs.length === 0) return 'converged';
+      if (stagnation.isSeenIn(this.estimates)) return 'stagnated';
+      if (this.iterations >= limit) return 'exhausted';
       for (const pair of pairs.toReversed()) {
         if (pair !== last) this.kernels.scaleRows(space.w[pair], undefined, [1, 1], space.scratch);
         this.search(pair);

@@ -1,5 +1,4 @@
 import type { Workspace } from '../../backend/workspace.js';
-import { FiedlerError } from '../../errors.js';
 import { jacobiVectors } from '../dense/jacobi.js';
 import {
   addMultiple,
@@ -8,8 +7,10 @@ import {
   inBasis,
   type Matrix,
   uncancelled,
+  unitVector,
 } from '../dense/matrix.js';
 import { lowestVectors } from '../dense/symmetric.js';
+import { brokenKernels } from '../results.js';
 
 /** A column with less than this part of its squared length outside the earlier ones is left out. */
 const DEPENDENT = 1e-8;
@@ -31,8 +32,7 @@ class Orthonormal {
   /** The function that adds a column, or nothing if it depends on those already added. */
   consider(column: number): (() => void) | undefined {
     const { basis, images, product } = this;
-    const vector = new Float64Array(product.length);
-    vector[column] = 1;
+    const vector = unitVector(product.length, column);
     for (let i = 0; i < basis.length; i++) addMultiple(vector, -dot(images[i], vector), basis[i]);
     const image = combination(product, vector);
     const square = dot(vector, image);
@@ -88,10 +88,7 @@ export function ritzCoefficients(
   }
   const { basis } = byMass;
   if (basis.length < count) {
-    throw new FiedlerError(
-      'VERIFICATION_FAILED',
-      "The kernels returned vectors that are dependent or not finite; please report this, and try backend: 'js'.",
-    );
+    throw brokenKernels('vectors that are dependent or not finite');
   }
   const reduced = inBasis(energy, basis);
   discountRounding(reduced, count, (i) => {

@@ -1,4 +1,5 @@
 import type { Pairs } from '../../backend/kernels/solver.js';
+import { toCallerOrder } from '../../laplacian/laplacian.js';
 import type { Hierarchy } from '../../multigrid/hierarchy.js';
 import type { LevelSummary, Task } from '../method.js';
 import type { Progress } from '../options.js';
@@ -39,7 +40,7 @@ export class SolveRecord {
     const { hierarchy } = this;
     const vectorOf = (pair: Pairs): Float64Array =>
       laplacian.workspace.scoped(() =>
-        laplacian.toCallerOrder(hierarchy.prolongFully(level, pair), 0),
+        toCallerOrder(laplacian, hierarchy.prolongFully(level, pair), 0),
       );
     report?.({
       phase,

@@ -1,7 +1,8 @@
 import type { Pairs } from '../../backend/kernels/solver.js';
 import type { Hierarchy } from '../../multigrid/hierarchy.js';
 import type { Random } from '../../random.js';
-import { DEFAULT_ITERATIONS, type Task } from '../method.js';
+import { MARGIN } from '../accuracy.js';
+import { DEFAULT_ITERATIONS, type Ending, type Solution, type Task } from '../method.js';
 import type { Lobpcg } from './lobpcg.js';
 import type { SolveRecord } from './record.js';
 
@@ -9,12 +10,16 @@ import type { SolveRecord } from './record.js';
 const LOCAL = 0.008;
 /** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
 const CORE_MARGIN = 30;
+/** Meshes, roads and social networks take 10 to 50 steps. More mean crowded values, which suit Lanczos. */
+const SLOW = 80;
 
 /** Converges on the core and the levels above it, with noise so that no low eigenvector is missed. */
 export class Search {
   iterations = 0;
   hasBegun = false;
-  isConverged = false;
+  ending: Ending = 'exhausted';
+  /** The answer of another method, if this one proved slow. */
+  rescued?: Solution;
   private readonly task: Task;
   private readonly hierarchy: Hierarchy;
   private readonly record: SolveRecord;
@@ -55,7 +60,7 @@ export class Search {
     if (!this.hasNoise || start.length > 0) this.perturb(depth, solver);
     this.converge(depth, solver, x);
     // A vector that entered late may have used up the noise that a second one needed.
-    for (let round = 1; round < count && this.isConverged; round++) {
+    for (let round = 1; round < count && this.ending === 'converged'; round++) {
       const before = this.record.values.slice(0, count);
       solver.perturb(count, 2, this.random);
       this.converge(depth, solver, x);
@@ -65,18 +70,24 @@ export class Search {
   }
 
   private converge(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
-    const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
-    // The final measurement rounds differently, so even the graph's own goal has a margin.
+    const { count, tolerance, rescue, maxIterations = DEFAULT_ITERATIONS } = this.task;
     const goal = {
       count,
-      tolerance: depth > 0 ? Math.max(CORE_MARGIN * tolerance, 1e-5) : 0.999 * tolerance,
+      tolerance: depth > 0 ? Math.max(CORE_MARGIN * tolerance, 1e-5) : MARGIN * tolerance,
     };
     const limit = maxIterations - this.iterations - Number(depth > 0);
-    this.isConverged = solver.converge(goal, limit, () => {
+    const report = (): void => {
       this.record.note(depth, solver);
       const residuals = solver.estimates.slice(0, count).map(({ residual }) => residual);
       this.record.report('iterate', depth, x, Math.max(...residuals));
-    });
+    };
+    if (rescue && solver.iterations < SLOW && SLOW < limit) {
+      this.ending = solver.converge(goal, SLOW, report);
+      if (this.ending === 'converged') return;
+      this.rescued = rescue(limit - solver.iterations);
+      if (this.rescued) return;
+    }
+    this.ending = solver.converge(goal, limit, report);
   }
 
   private mayBeLocal(depth: number): boolean {

@@ -1,4 +1,10 @@
-import { MOST_FLOORS, roundingFloor } from '../rounding.js';
+import {
+  CROWDED_GAP,
+  crowdedTolerance,
+  MOST_FLOORS,
+  roundingFloor,
+  valueError,
+} from '../accuracy.js';
 
 /** What is known of one column of the block. */
 export interface Estimate {
@@ -15,10 +21,27 @@ export interface Goal {
   readonly tolerance: number;
 }
 
-/** The guard may keep at most this part of an eigenvector that belongs among the wanted ones. */
+/** A guard vector may keep at most this part of an eigenvector that belongs among the wanted ones. */
 const MOST_HIDDEN = 0.01;
 /** After this many steps the values are clustered, and a small residual no longer pins them. */
 const SLOW_STEPS = 30;
+/** A block that sits above the rounding floor is accepted within 170 steps, and this must come later. */
+const PATIENCE = 200;
+/** A value that falls by less, relatively, may be falling by rounding alone. */
+const LEAST_GAIN = 1e-12;
+
+/**
+ * The tolerance that pins the wanted values. It is the goal's own, unless the whole block lies so
+ * close above them that it may be a blend of more values than it holds. Equal values blend harmlessly.
+ */
+export function pinningTolerance(
+  estimates: readonly Estimate[],
+  { count, tolerance }: Goal,
+): number {
+  const gap = estimates[estimates.length - 1].value / estimates[count - 1].value - 1;
+  const isCrowded = gap < CROWDED_GAP && gap > valueError(tolerance);
+  return isCrowded ? crowdedTolerance(tolerance, gap) : tolerance;
+}
 
 /** The pairs of columns that need another step. */
 export function unfinishedPairs(
@@ -59,4 +82,25 @@ export function unfinishedPairs(
     for (let column = count; column < estimates.length; column++) pairs.add(column >> 1);
   }
   return [...pairs];
+}
+
+/** Notices when steps no longer lower any value or any residual. */
+export class Stagnation {
+  private readonly best: Omit<Estimate, 'fall'>[] = [];
+  private idleSteps = 0;
+
+  /** Call it once a step. */
+  isSeenIn(estimates: readonly Estimate[]): boolean {
+    this.idleSteps++;
+    for (const [column, { value, residual }] of estimates.entries()) {
+      const best = this.best[column] ?? { value: Infinity, residual: Infinity };
+      if (value > (1 - LEAST_GAIN) * best.value && residual > best.residual / 2) continue;
+      this.best[column] = {
+        value: Math.min(value, best.value),
+        residual: Math.min(residual, best.residual),
+      };
+      this.idleSteps = 0;
+    }
+    return this.idleSteps > PATIENCE;
+  }
 }

@@ -136,10 +136,10 @@ export function solveCascadic(task: Task): Solution {
     spread,
   );
   return {
+    method: 'cascadic',
     vectors: pairs.map(({ vector }) => spread(vector)),
-    values: pairs.map(({ value }) => value),
     iterations: levels[0].steps,
     levels,
-    isConverged,
+    ending: isConverged ? 'converged' : 'exhausted',
   };
 }

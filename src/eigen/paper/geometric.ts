@@ -2,8 +2,8 @@ import { type BackendOptions, withWorkspace } from '../../backend/open.js';
 import { describe, FiedlerError } from '../../errors.js';
 import { checkSize } from '../../graph/limits.js';
 import { checkOptions, isBoolean, isInteger, type Rules } from '../../options.js';
+import { checkMemory } from '../memory.js';
 import { solverRules } from '../options.js';
-import { checkMemory } from '../request.js';
 import {
   entryCountOf,
   exactValue,

@@ -1,0 +1,30 @@
+import { roomForFactor } from '../memory.js';
+import type { Solution, Task } from '../method.js';
+import { Filter } from './filter.js';
+import { solveByLanczos } from './lanczos.js';
+import { planPolynomial } from './plan.js';
+import { ShiftInvert } from './shift-invert.js';
+
+/** Solves a task, or gives nothing once it finds that it would cost too much. */
+export type Attempt = (task: Task) => Solution | undefined;
+
+/** Lanczos on a factor of at most this many multiplications. */
+export function byFactor(products: number): Attempt {
+  return (task) => {
+    const entries = roomForFactor(task);
+    const cholesky = entries > 0 && task.laplacian.cholesky({ entries, products });
+    return cholesky ? solveByLanczos(task, new ShiftInvert(task, cholesky)) : undefined;
+  };
+}
+
+/** Lanczos on a polynomial of at most this degree. */
+export function byFilter(degree: number): Attempt {
+  return (task) => {
+    if (roomForFactor(task) < 0) return undefined;
+    const operator = task.laplacian.operator();
+    const polynomial = task.laplacian.workspace.scoped(() =>
+      planPolynomial(task, operator, degree),
+    );
+    return polynomial && solveByLanczos(task, new Filter(task, operator, polynomial));
+  };
+}

@@ -1,0 +1,79 @@
+import { panelKernels } from '../../backend/families/panel.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import type { Panel } from '../../backend/kernels/panel.js';
+import type { Operator, Pairs } from '../../backend/kernels/solver.js';
+import type { Workspace } from '../../backend/workspace.js';
+import type { Task } from '../method.js';
+import { polynomialFor } from './plan.js';
+import { type Polynomial, valueAt } from './polynomial.js';
+import type { Estimate, Findings, Transform } from './transform.js';
+
+/** Rounding in the recurrence keeps residuals from falling far below this part of the top. */
+const LEAST_RESIDUAL = 1e-11;
+/** The crowded values of a power-law graph of a million vertices take about 20. */
+const MOST_RESTARTS = 60;
+
+/** A Chebyshev polynomial in M⁻¹L, which needs nothing but products. */
+export class Filter implements Transform {
+  readonly method = 'chebyshev';
+  readonly masses: Float64Array | undefined;
+  readonly positions: Int32Array;
+  readonly reach = Infinity;
+  private readonly workspace: Workspace;
+  private readonly operator: Operator;
+  private readonly tolerance: number;
+  private readonly terms: readonly Pairs[];
+  private polynomial: Polynomial;
+
+  constructor({ laplacian, tolerance }: Task, operator: Operator, polynomial: Polynomial) {
+    this.workspace = laplacian.workspace;
+    this.positions = laplacian.positions;
+    this.masses = operator.masses;
+    this.operator = operator;
+    this.tolerance = tolerance;
+    this.polynomial = polynomial;
+    this.terms = [0, 1].map(() => this.workspace.zeros(Float64Array, 2 * operator.vertexCount));
+  }
+
+  /** A pair at a time, because half as much to gather from stays in the cache. */
+  apply(x: Panel, result: Panel): void {
+    const { recur } = this.workspace.kernels(solverKernels);
+    const { takePair, putPair } = this.workspace.kernels(panelKernels);
+    const { cut, top, degree } = this.polynomial;
+    const [slope, offset] = [-2 / (top - cut), (top + cut) / (top - cut)];
+    for (const half of [0, 1]) {
+      let [previous, current] = this.terms;
+      takePair(x, half, current);
+      for (let step = 0; step < degree; step++) {
+        const factors = step
+          ? ([2 * slope, 2 * offset, -1] as const)
+          : ([slope, offset, 0] as const);
+        recur(this.operator, factors, current, previous);
+        [previous, current] = [current, previous];
+      }
+      putPair(result, half, current);
+    }
+  }
+
+  /** What the filter leaves of the error may lie anywhere up to the top, or close to the value. */
+  interpret(gain: number, error: number): Estimate {
+    const { cut, top } = this.polynomial;
+    const value = valueAt(this.polynomial, gain);
+    return { value, residual: gain > 1 ? error * (top / (gain - 1) + 2 * (cut - value)) : top };
+  }
+
+  adapt({ wanted, restarts }: Findings): 'kept' | 'changed' | 'unfit' {
+    const { cut, top } = this.polynomial;
+    const isTooSmall = this.tolerance * wanted[0] < LEAST_RESIDUAL * top;
+    if (isTooSmall || restarts > MOST_RESTARTS) return 'unfit';
+    if (restarts === 0 || !(wanted[wanted.length - 1] >= cut)) return 'kept';
+    // Noise made the count come out too high.
+    if (2 * cut > top) return 'unfit';
+    this.polynomial = polynomialFor(this.operator, { cut: 1.5 * cut, top }, this.tolerance);
+    return 'changed';
+  }
+
+  needsPolish(): boolean {
+    return false;
+  }
+}

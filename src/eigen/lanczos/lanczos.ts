@@ -1,0 +1,172 @@
+import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
+import type { Panel } from '../../backend/kernels/panel.js';
+import { MARGIN } from '../accuracy.js';
+import { unitVector } from '../dense/matrix.js';
+import { DEFAULT_ITERATIONS, oneLevel, type Solution, type Task } from '../method.js';
+import { Krylov, type RitzPair } from './krylov.js';
+import { PanelSpace } from './panel-space.js';
+import type { Transform } from './transform.js';
+import { judge, type Verdict } from './verdict.js';
+
+/** Each further pair takes a little over two vectors. Aiming short of that saves steps, not checks. */
+const VECTORS_PER_PAIR = 1.8;
+
+/** The basis at which meshes and roads have converged: 44 vectors for 10 pairs, and 240 for 100. */
+export function basisSize(count: number): number {
+  return PANEL_WIDTH * Math.ceil((2.5 * count + 24) / PANEL_WIDTH);
+}
+
+/**
+ * Lanczos on a transform. One round usually finds every pair. Otherwise it locks what it has,
+ * and the next starts from fresh noise, with a transform that suits the values that are left.
+ */
+class Lanczos {
+  private readonly task: Task;
+  private readonly transform: Transform;
+  private readonly space: PanelSpace;
+  /** The lowest pairs so far, ascending. */
+  private locked: Panel[] = [];
+  private values: number[] = [];
+  private iterations = 0;
+
+  constructor(task: Task, transform: Transform) {
+    const { masses, positions } = transform;
+    this.task = task;
+    this.transform = transform;
+    this.space = new PanelSpace(task.laplacian.workspace, masses, positions, task.seed);
+  }
+
+  run(): Solution | undefined {
+    const { laplacian, report } = this.task;
+    report?.({
+      phase: 'coarsen',
+      level: 0,
+      vertexCount: laplacian.graph.vertexCount,
+      iteration: 0,
+    });
+    let verdict: Verdict | 'changed' | 'unfit';
+    do verdict = this.round();
+    while (verdict === 'changed' || (verdict !== 'unfit' && this.needsMore(verdict)));
+    if (verdict === 'unfit') return undefined;
+    const { values, iterations, space } = this;
+    const isConverged = !verdict.isPartial && verdict.unconverged === 0;
+    return {
+      method: this.transform.method,
+      vectors: values.map((_, i) => space.vectorOf(this.locked, i)),
+      iterations,
+      levels: oneLevel(laplacian, iterations),
+      ending: isConverged ? 'converged' : 'exhausted',
+    };
+  }
+
+  private get isSpent(): boolean {
+    return this.iterations >= (this.task.maxIterations ?? DEFAULT_ITERATIONS);
+  }
+
+  private needsMore({ isPartial }: Verdict): boolean {
+    return this.values.length < this.task.count || (isPartial && !this.isSpent);
+  }
+
+  /** Locks some more pairs, unless the transform does not suit them. */
+  private round(): Verdict | 'changed' | 'unfit' {
+    const { space, task, transform, values: locked } = this;
+    const { count } = task;
+    const guides = locked.length > 0 ? [] : task.start;
+    const first = space.noise();
+    // Two lanes stay pure noise, so that nothing can hide behind the caller's vectors.
+    for (const [i, vector] of guides.entries()) {
+      space.addVector([first], i % 2, vector, 1 / Number.EPSILON);
+    }
+    const krylov = new Krylov(space, transform, [space.constant, ...this.locked], first);
+    const goal = {
+      count,
+      tolerance: MARGIN * task.tolerance,
+      reach: transform.reach,
+      locked,
+      isGuided: guides.length > 0,
+    };
+    const capacity = basisSize(count);
+    const kept = PANEL_WIDTH * Math.ceil((2 * count + capacity) / 3 / PANEL_WIDTH);
+
+    while (krylov.size < count + PANEL_WIDTH) krylov.extend();
+    for (let steps = 1, restarts = 0; ; ) {
+      for (; steps > 0 && krylov.size < capacity && !this.isSpent; steps--) {
+        krylov.extend();
+        this.iterations++;
+      }
+      const isFull = krylov.size === capacity;
+      const pairs = krylov.ritzPairs(isFull ? kept : count + PANEL_WIDTH);
+      const verdict = judge(pairs, goal);
+      const wanted = verdict.wanted.map(({ value }) => value);
+      const fit = this.isSpent ? 'kept' : transform.adapt({ locked, wanted, restarts });
+      if (fit !== 'kept') {
+        krylov.finish([]);
+        return fit;
+      }
+      this.report(krylov, verdict);
+      if (verdict.unconverged === 0 || this.isSpent) {
+        this.lock(krylov.finish(verdict.wanted), verdict.wanted);
+        return verdict;
+      }
+      if (isFull) krylov.restart(pairs);
+      restarts += Number(isFull);
+      steps = Math.max(1, Math.floor((VECTORS_PER_PAIR * verdict.unconverged) / PANEL_WIDTH / 2));
+    }
+  }
+
+  private lock(panels: Panel[], pairs: readonly RitzPair[]): void {
+    const { space, task } = this;
+    const needsPolish = pairs.length > 0 && this.transform.needsPolish(pairs[0].value);
+    const isAlone = this.locked.length === 0 && !needsPolish;
+    const all = [...this.locked, ...(needsPolish ? this.polish(panels) : panels)];
+    const lowest = [
+      ...this.values.map((value, column) => ({ value, column })),
+      ...pairs.map(({ value }, i) => ({ value, column: PANEL_WIDTH * this.locked.length + i })),
+    ]
+      .sort((a, b) => a.value - b.value)
+      .slice(0, task.count);
+    this.values = lowest.map(({ value }) => value);
+    this.locked = all.slice(0, Math.ceil(lowest.length / PANEL_WIDTH));
+    if (isAlone) return;
+    const picks = lowest.map(({ column }) => unitVector(PANEL_WIDTH * all.length, column));
+    space.kernels.combine(all, picks, this.locked);
+    space.free(all.slice(this.locked.length));
+  }
+
+  private polish(panels: readonly Panel[]): Panel[] {
+    const { space } = this;
+    const images: Panel[] = [];
+    for (const panel of panels) {
+      const image = space.allocate();
+      this.transform.apply(panel, image);
+      space.free([panel]);
+      space.orthonormalize(image, [space.constant, ...this.locked, ...images]);
+      images.push(image);
+    }
+    return images;
+  }
+
+  private report(krylov: Krylov, { wanted }: Verdict): void {
+    const { space, locked } = this;
+    const vector = (): Float64Array => {
+      if (locked.length > 0) return space.vectorOf(locked, 0);
+      const panel = space.workspace.allocate(Float64Array, space.constant.length);
+      krylov.writeImages(wanted.slice(0, 1), [panel]);
+      return space.vectorOf([panel], 0);
+    };
+    this.task.report?.({
+      phase: 'iterate',
+      level: 0,
+      vertexCount: space.positions.length,
+      iteration: this.iterations,
+      value: this.values[0] ?? wanted[0].value,
+      residual: Math.max(0, ...wanted.map(({ residual }) => residual)),
+      vector: () => space.workspace.scoped(vector),
+    });
+  }
+}
+
+/** Gives nothing if the transform proves unfit for the graph. */
+export function solveByLanczos(task: Task, transform: Transform): Solution | undefined {
+  return new Lanczos(task, transform).run();
+}

@@ -1,0 +1,65 @@
+import type { Panel } from '../../backend/kernels/panel.js';
+import type { Cholesky } from '../../laplacian/cholesky.js';
+import { RESOLUTION, roundingFloor } from '../accuracy.js';
+import type { Task } from '../method.js';
+import type { Estimate, Findings, Transform } from './transform.js';
+
+/** In units of the largest d / m: below λ2 of a path of a million vertices, so most graphs keep it. */
+const FIRST_SHIFT = 1e-12;
+const LEAST_SHIFT = RESOLUTION / 1e4;
+
+/** 1 / (λ + σ), by a Cholesky factor. */
+export class ShiftInvert implements Transform {
+  readonly method = 'shift-invert';
+  readonly masses: Float64Array | undefined;
+  readonly positions: Int32Array;
+  readonly reach: number;
+  private readonly cholesky: Cholesky;
+  private readonly scale: number;
+  private readonly tolerance: number;
+  /** How many values were locked when the shift was last lowered. It may not rise until more are. */
+  private loweredAt = 0;
+
+  constructor({ laplacian, tolerance }: Task, cholesky: Cholesky) {
+    const { workspace, positions, diagonal } = laplacian;
+    this.positions = workspace.allocate(Int32Array, positions.length);
+    for (let v = 0; v < positions.length; v++) this.positions[v] = cholesky.ranks[positions[v]];
+    this.masses = cholesky.masses;
+    this.cholesky = cholesky;
+    this.scale = diagonal.largestDiagonal;
+    this.tolerance = tolerance;
+    // Rounding in the largest gain disturbs the smaller ones by ε times their ratio.
+    this.reach = Math.min(Math.max(tolerance / 1e-13, 30), 1e5);
+    cholesky.factorize(FIRST_SHIFT * this.scale);
+  }
+
+  apply(x: Panel, result: Panel): void {
+    this.cholesky.solve(x, result);
+  }
+
+  interpret(gain: number, error: number): Estimate {
+    const { shift } = this.cholesky;
+    const value = Math.max(1 / gain - shift, Number.EPSILON * shift);
+    return { value, residual: error > Number.EPSILON ? error / gain : 0 };
+  }
+
+  /** Values below the shift crowd together, and locked ones far below the wanted ones drown them. */
+  adapt({ locked, wanted }: Findings): 'kept' | 'changed' {
+    if (wanted.length === 0) return 'kept';
+    const { cholesky, reach } = this;
+    const [lowest] = wanted;
+    const least = LEAST_SHIFT * this.scale;
+    const isTooHigh = cholesky.shift > Math.max(lowest, least);
+    const isTooLow =
+      locked.length > this.loweredAt && lowest > reach * (locked[0] + cholesky.shift);
+    if (!isTooHigh && !isTooLow) return 'kept';
+    if (isTooHigh) this.loweredAt = locked.length;
+    cholesky.factorize(Math.max((10 * lowest) / reach, least));
+    return 'changed';
+  }
+
+  /** Sums of many panels are rough in their last bits, which L magnifies. A real solve is smooth. */
+  needsPolish(value: number): boolean {
+    return 100 * roundingFloor(this.scale) > this.tolerance * value;
+  }
+}

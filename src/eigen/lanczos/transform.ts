@@ -1,0 +1,34 @@
+import type { Panel } from '../../backend/kernels/panel.js';
+import type { MethodName } from '../method.js';
+
+/** What is known of one eigenpair of L. */
+export interface Estimate {
+  readonly value: number;
+  readonly residual: number;
+}
+
+/** A function of M⁻¹L that falls with λ, so that the wanted values become the largest and lie apart. */
+export interface Transform {
+  readonly method: MethodName;
+  /** In the order of its vectors. */
+  readonly masses: Float64Array | undefined;
+  /** Where each of the caller's vertices is in its vectors. */
+  readonly positions: Int32Array;
+  /** One round can deliver values of the transform that lie within this factor of the largest. */
+  readonly reach: number;
+  apply(x: Panel, result: Panel): void;
+  /** From a Ritz value θ of the transform, and its residual over θ. */
+  interpret(gain: number, error: number): Estimate;
+  /** Changes the function if it does not suit what a round has found, or gives up if none would. */
+  adapt(findings: Findings): 'kept' | 'changed' | 'unfit';
+  /** Whether vectors of this value need one more real application to meet the tolerance. */
+  needsPolish(value: number): boolean;
+}
+
+export interface Findings {
+  /** The values of earlier rounds, and the estimates of those that this one wants. Both ascend. */
+  readonly locked: readonly number[];
+  readonly wanted: readonly number[];
+  /** How many times this round's basis has filled up. */
+  readonly restarts: number;
+}

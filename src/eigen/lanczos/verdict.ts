@@ -1,0 +1,72 @@
+// Which Ritz pairs a round of Lanczos can deliver, and whether they have converged.
+import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
+import { CROWDED_GAP, crowdedTolerance } from '../accuracy.js';
+import type { RitzPair } from './krylov.js';
+
+/** Values this close, relatively, may be copies of one. A block finds no more copies than it is wide. */
+const ALIKE = 1e-4;
+/** A missed copy this close to the highest wanted value would not change the answer. */
+const EQUAL = 1e-7;
+/** Locked vectors pass their errors on to later rounds, so they are converged this far. */
+const LOCKING_TOLERANCE = 1e-9;
+/** With this part of its gap for a residual, a pair grown from two lanes of noise hides no lower one. */
+const SETTLED = 0.1;
+
+export interface Goal {
+  readonly count: number;
+  readonly tolerance: number;
+  readonly reach: number;
+  /** The values of earlier rounds, ascending. */
+  readonly locked: readonly number[];
+  /** Whether the block began with the caller's vectors, which may be eigenvectors but not the lowest. */
+  readonly isGuided: boolean;
+}
+
+export interface Verdict {
+  /** The lowest pairs, as far as they are wanted and within reach. */
+  readonly wanted: readonly RitzPair[];
+  /** How many pairs need more steps. */
+  readonly unconverged: number;
+  /** Whether another round must follow, for values out of reach or for more copies. */
+  readonly isPartial: boolean;
+}
+
+/**
+ * The relative gap from a value to the last that shares the block with it. Beside a close neighbour,
+ * that last one may belong to their cluster too, and only be slower to converge.
+ */
+function spreadAt(pairs: readonly RitzPair[], i: number): number {
+  const [own, next, , last] = pairs.slice(i, i + PANEL_WIDTH);
+  const doubt = next.value < own.value * (1 + CROWDED_GAP) ? last.residual : 0;
+  return (last.value - doubt) / own.value - 1;
+}
+
+/** There must be `PANEL_WIDTH` pairs beyond `count`. */
+export function judge(pairs: readonly RitzPair[], goal: Goal): Verdict {
+  const { count, locked } = goal;
+  const rankOf = ({ value }: RitzPair, i: number): number =>
+    i + locked.filter((other) => other <= value * (1 + EQUAL)).length;
+  const candidates = pairs.filter((pair, i) => rankOf(pair, i) < count);
+  const wanted = candidates.filter(({ gain }) => gain >= pairs[0].gain / goal.reach);
+  const merged = [...locked, ...wanted.map(({ value }) => value)].sort((a, b) => a - b);
+  const highest = merged[Math.min(count, merged.length) - 1];
+
+  const hidesCopies = wanted.some(
+    ({ value }, i) => spreadAt(pairs, i) < ALIKE && value < highest * (1 - EQUAL),
+  );
+  const isPartial = hidesCopies || wanted.length < candidates.length;
+  const tolerance = isPartial ? Math.min(goal.tolerance / 100, LOCKING_TOLERANCE) : goal.tolerance;
+
+  let unconverged = wanted.filter(({ value, residual }, i) => {
+    return !(
+      residual <=
+      value * Math.min(tolerance, crowdedTolerance(goal.tolerance, spreadAt(pairs, i)))
+    );
+  }).length;
+  // Noise finds the lowest values first. Anything else must show that the next is not below them.
+  if (!isPartial && (goal.isGuided || locked.length > 0)) {
+    const { value, residual } = pairs[wanted.length];
+    if (residual > Math.max(SETTLED * (value - highest), goal.tolerance * value)) unconverged++;
+  }
+  return { wanted, unconverged, isPartial };
+}

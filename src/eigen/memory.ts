@@ -1,0 +1,48 @@
+// Bounds on the WASM memory of a solve. docs/limits.md states them.
+import { gibibytes } from '../backend/wasm/arena.js';
+import { MEMORY_LIMIT } from '../backend/wasm/instance.js';
+import { FiedlerError } from '../errors.js';
+import type { Graph } from '../graph/graph.js';
+import { blockPairs } from './lobpcg/block.js';
+import type { Task } from './method.js';
+
+export { MEMORY_LIMIT };
+
+/** A factor's share, and at worst its row. */
+const FACTOR_ENTRY_BYTES = 12;
+
+/** For multigrid, which can solve whatever fits. */
+export function bytesNeeded(vertexCount: number, edgeCount: number, count: number): number {
+  return 80 * edgeCount + (200 + 80 * (blockPairs(count) - 1)) * vertexCount;
+}
+
+/** For Lanczos, without its factor. */
+export function lanczosBytes(vertexCount: number, edgeCount: number, count: number): number {
+  return 80 * edgeCount + (500 + 28 * count) * vertexCount;
+}
+
+/** Enough for planar meshes of any size, dense matrices, and the cores of social networks. */
+export function mostFactorEntries(vertexCount: number, edgeCount: number): number {
+  return 8 * edgeCount + 128 * vertexCount;
+}
+
+/** The entries that a factor may have. Negative if Lanczos itself does not fit. */
+export function roomForFactor({ laplacian, count, bytes }: Task): number {
+  const { vertexCount, neighbors } = laplacian.graph;
+  const edgeCount = neighbors.length / 2;
+  const spare = bytes - lanczosBytes(vertexCount, edgeCount, count);
+  return Math.min(mostFactorEntries(vertexCount, edgeCount), spare / FACTOR_ENTRY_BYTES);
+}
+
+export function checkMemory(
+  { vertexCount, edgeCount }: Pick<Graph, 'vertexCount' | 'edgeCount'>,
+  count: number,
+): void {
+  const bytes = bytesNeeded(vertexCount, edgeCount, count);
+  if (!(bytes > MEMORY_LIMIT)) return;
+  const fewer = count > 1 ? 'ask for fewer pairs, ' : '';
+  throw new FiedlerError(
+    'TOO_LARGE',
+    `A graph of ${vertexCount} vertices and ${edgeCount} edges needs ${gibibytes(bytes)}, but WASM has 4 GiB; ${fewer}pass backend: 'js', or use a smaller graph.`,
+  );
+}
