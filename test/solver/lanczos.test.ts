@@ -92,6 +92,15 @@ describe.each([
     expect(last.residual).toBeLessThanOrEqual(1e-4 * values[5]);
   });
 
+  test('finds the copies of a value that a start lacks', () => {
+    const graph = grid(12, 12, 12);
+    const { values, vectors } = eigenpairs(graph, { count: 7, tolerance: 1e-6 });
+    expectClose(
+      eigenpairs(graph, { count: 4, start: vectors.slice(3) }).values,
+      values.slice(0, 4),
+    );
+  });
+
   test('gains from a start, which is no trap when it holds only higher eigenvectors', () => {
     const graph = grid(60, 59);
     const cold = eigenpairs(graph, { count: 2 });

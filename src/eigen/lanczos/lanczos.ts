@@ -6,7 +6,7 @@ import { DEFAULT_ITERATIONS, oneLevel, type Solution, type Task } from '../metho
 import { Krylov, type RitzPair } from './krylov.js';
 import { PanelSpace } from './panel-space.js';
 import type { Transform } from './transform.js';
-import { judge, type Verdict } from './verdict.js';
+import { GUIDED_LANES, judge, type Verdict } from './verdict.js';
 
 /** Each further pair takes a little over two vectors. Aiming short of that saves steps, not checks. */
 const VECTORS_PER_PAIR = 1.8;
@@ -71,11 +71,11 @@ class Lanczos {
   private round(): Verdict | 'changed' | 'unfit' {
     const { space, task, transform, values: locked } = this;
     const { count } = task;
-    const guides = locked.length > 0 ? [] : task.start;
+    // One more guide would pass for the next pair, which only noise can vouch for.
+    const guides = locked.length > 0 ? [] : task.start.slice(0, count);
     const first = space.noise();
-    // Two lanes stay pure noise, so that nothing can hide behind the caller's vectors.
     for (const [i, vector] of guides.entries()) {
-      space.addVector([first], i % 2, vector, 1 / Number.EPSILON);
+      space.addVector([first], i % GUIDED_LANES, vector, 1 / Number.EPSILON);
     }
     const krylov = new Krylov(space, transform, [space.constant, ...this.locked], first);
     const goal = {

@@ -12,6 +12,9 @@ const LOCKING_TOLERANCE = 1e-9;
 /** With this part of its gap for a residual, a pair grown from two lanes of noise hides no lower one. */
 const SETTLED = 0.1;
 
+/** The lanes that take the caller's vectors. The others stay noise, so that nothing can hide. */
+export const GUIDED_LANES = 2;
+
 export interface Goal {
   readonly count: number;
   readonly tolerance: number;
@@ -35,8 +38,8 @@ export interface Verdict {
  * The relative gap from a value to the last that shares the block with it. Beside a close neighbour,
  * that last one may belong to their cluster too, and only be slower to converge.
  */
-function spreadAt(pairs: readonly RitzPair[], i: number): number {
-  const [own, next, , last] = pairs.slice(i, i + PANEL_WIDTH);
+function spreadAt(pairs: readonly RitzPair[], i: number, lanes = PANEL_WIDTH): number {
+  const [own, next, last] = [i, i + 1, i + lanes - 1].map((at) => pairs[at]);
   const doubt = next.value < own.value * (1 + CROWDED_GAP) ? last.residual : 0;
   return (last.value - doubt) / own.value - 1;
 }
@@ -51,8 +54,9 @@ export function judge(pairs: readonly RitzPair[], goal: Goal): Verdict {
   const merged = [...locked, ...wanted.map(({ value }) => value)].sort((a, b) => a - b);
   const highest = merged[Math.min(count, merged.length) - 1];
 
+  const noisyLanes = PANEL_WIDTH - (goal.isGuided ? GUIDED_LANES : 0);
   const hidesCopies = wanted.some(
-    ({ value }, i) => spreadAt(pairs, i) < ALIKE && value < highest * (1 - EQUAL),
+    ({ value }, i) => spreadAt(pairs, i, noisyLanes) < ALIKE && value < highest * (1 - EQUAL),
   );
   const isPartial = hidesCopies || wanted.length < candidates.length;
   const tolerance = isPartial ? Math.min(goal.tolerance / 100, LOCKING_TOLERANCE) : goal.tolerance;
