@@ -1,20 +1,34 @@
 // The solver's benchmarks. docs/performance.md explains them.
 import { writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, type } from 'node:os';
+import { availableParallelism, cpus, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { backends } from './solver/backends.js';
+import { command } from './solver/command.js';
+import { findPrograms, type Programs } from './solver/contenders.js';
 import { loadGraphs } from './solver/graphs.js';
 import { memory } from './solver/memory.js';
+import { pairs } from './solver/pairs.js';
 import { peers } from './solver/peers.js';
 import { scaling } from './solver/scaling.js';
-import type { Findings, NamedGraph, Section } from './solver/section.js';
+import type { NamedGraph, Section, Setting, Target } from './solver/section.js';
 import { startup } from './solver/startup.js';
 import { threads } from './solver/threads.js';
 import { printBlocks, projectPath, refreshDocument } from './support/documents.js';
+import { temporaryFolder } from './support/programs.js';
 import { markdownTable } from './support/table.js';
 
-const SECTIONS: Record<string, Section> = { peers, backends, threads, scaling, startup, memory };
-const USAGE = `Usage: npm run bench -- [all | ${Object.keys(SECTIONS).join(' | ')}]... [--graph FILE]... [--write]`;
+const SECTIONS: Record<string, Section> = {
+  peers,
+  pairs,
+  command,
+  backends,
+  threads,
+  scaling,
+  startup,
+  memory,
+};
+const FIRST_RELEASE = 'e5298ea';
+const USAGE = `Usage: npm run bench -- [all | ${Object.keys(SECTIONS).join(' | ')}]... [--graph FILE]... [--baseline COMMIT] [--write]`;
 
 function refuse(error: Error): never {
   console.error(`${error.message}\n${USAGE}`);
@@ -25,53 +39,49 @@ function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { graph: { type: 'string', multiple: true }, write: { type: 'boolean' } },
+      options: {
+        graph: { type: 'string', multiple: true },
+        baseline: { type: 'string' },
+        write: { type: 'boolean' },
+      },
     });
     const chosen = positionals.includes('all') ? Object.keys(SECTIONS) : positionals;
     const unknown = chosen.find((name) => !Object.hasOwn(SECTIONS, name));
     if (unknown) throw new Error(`There is no section ${JSON.stringify(unknown)}.`);
-    if (values.write && !positionals.includes('all')) {
-      throw new Error('--write needs all, so that the figures come from one run.');
-    }
     return { ...values, names: chosen.length ? chosen : ['backends'] };
   } catch (error) {
     return refuse(error as Error);
   }
 }
 
-const { names, graph: files = [], write } = readArguments();
+const { names, graph: files = [], baseline = FIRST_RELEASE, write } = readArguments();
 let graphs: Promise<NamedGraph[]> | undefined;
-const findings: Findings[] = [];
-for (const name of names) {
-  const found = await SECTIONS[name](() => {
-    graphs ??= loadGraphs(files).catch(refuse);
-    return graphs;
-  });
-  printBlocks(found.blocks);
-  findings.push(found);
-}
-
-const load = `The load average was ${loadavg()[1].toFixed(1)}, of which the benchmark makes about 1.`;
-const targets = findings.flatMap((found) => found.targets);
-const summary = {
-  Machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.versions.node}. ${load}`,
-  Targets: markdownTable(
-    ['measure', 'goal', 'measured', 'met'],
-    targets.map(({ name, goal, measured, isMet }) => [
-      name,
-      goal,
-      measured,
-      isMet ? 'yes' : '**no**',
-    ]),
-  ),
+let programs: Programs | undefined;
+const setting: Setting = {
+  files,
+  baseline,
+  graphs: () => (graphs ??= loadGraphs(files).catch(refuse)),
+  programs: () => (programs ??= findPrograms(temporaryFolder())),
 };
-if (targets.length > 0) printBlocks(summary);
+const Machine = `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.versions.node}.`;
 
-if (write) {
-  const blocks = Object.assign({}, summary, ...findings.map((found) => found.blocks));
-  if (!blocks.Headline)
-    throw new Error('The documents need both native peers; run npm run bench:install.');
-  for (const path of ['README.md', 'docs/performance.md']) refreshDocument(path, blocks);
-  for (const { chart } of findings)
-    if (chart) writeFileSync(projectPath('docs/performance.svg'), chart);
+const targets: Target[] = [];
+for (const name of names) {
+  const { blocks, chart, isPartial, ...found } = await SECTIONS[name](setting);
+  printBlocks(blocks);
+  targets.push(...found.targets);
+  if (!write) continue;
+  if (isPartial) throw new Error('The documents need every peer; run npm run bench:install.');
+  for (const path of ['README.md', 'docs/performance.md'])
+    refreshDocument(path, { ...blocks, Machine });
+  if (chart) writeFileSync(projectPath('docs/performance.svg'), chart);
 }
+
+const rows = targets.map(({ name, goal, measured, isMet }) => [
+  name,
+  goal,
+  measured,
+  isMet ? 'yes' : 'no',
+]);
+if (rows.length > 0)
+  printBlocks({ Targets: markdownTable(['measure', 'goal', 'measured', 'met'], rows) });

@@ -1,6 +1,4 @@
-"""SLEPc's LOBPCG, with hypre's BoomerAMG. Arguments: FOLDER TOLERANCE RUNS MILLISECONDS."""
-
-import sys
+"""SLEPc's LOBPCG, with hypre's BoomerAMG. It follows protocol.py."""
 
 import numpy as np
 import scipy.sparse
@@ -8,14 +6,11 @@ from petsc4py import PETSc
 from slepc4py import SLEPc
 
 from exchange import read_adjacency
-from protocol import measure
-
-folder = sys.argv[1]
-tolerance, runs, milliseconds = map(float, sys.argv[2:])
+from protocol import COUNT, FOLDER, IS_NORMALIZED, TOLERANCE, serve
 
 SETTINGS = {
     "eps_type": "lobpcg",
-    "eps_lobpcg_blocksize": 1,
+    "eps_lobpcg_blocksize": min(COUNT, 16),
     "st_ksp_type": "preonly",
     "st_pc_type": "hypre",
     "st_pc_hypre_type": "boomeramg",
@@ -27,29 +22,44 @@ SETTINGS = {
 for name, value in SETTINGS.items():
     PETSc.Options()[name] = value
 
-adjacency = read_adjacency(folder)
+adjacency = read_adjacency(FOLDER)
 degrees = np.asarray(adjacency.sum(axis=1)).ravel()
 # BoomerAMG needs a matrix that is not singular.
 shifted = (scipy.sparse.diags(degrees * (1 + 1e-13)) - adjacency).tocsr()
-shifted.sort_indices()
-matrix = PETSc.Mat().createAIJ(shifted.shape, csr=(shifted.indptr, shifted.indices, shifted.data))
+masses = scipy.sparse.diags(degrees).tocsr() if IS_NORMALIZED else None
+
+
+def to_petsc(matrix):
+    matrix.sort_indices()
+    return PETSc.Mat().createAIJ(matrix.shape, csr=(matrix.indptr, matrix.indices, matrix.data))
+
+
+# BoomerAMG does best on L itself, so the normalized problem is solved as L x = λ D x. SLEPc's residual
+# is then longer than ours by about the root of a degree.
+operators = [to_petsc(matrix) for matrix in (shifted, masses) if matrix is not None]
+scales = np.sqrt(degrees) if IS_NORMALIZED else 1
+tolerance = TOLERANCE * np.min(scales)
 
 
 def solve():
-    vector = matrix.createVecRight()
+    vector = operators[0].createVecRight()
     vector.set(1)
     solver = SLEPc.EPS().create()
-    solver.setOperators(matrix)
-    solver.setProblemType(SLEPc.EPS.ProblemType.HEP)
+    solver.setOperators(*operators)
+    kinds = SLEPc.EPS.ProblemType
+    solver.setProblemType(kinds.GHEP if IS_NORMALIZED else kinds.HEP)
     solver.setWhichEigenpairs(SLEPc.EPS.Which.SMALLEST_REAL)
-    solver.setDimensions(1)
-    solver.setTolerances(tolerance, 5000)
+    solver.setDimensions(COUNT)
+    solver.setTolerances(tolerance, 50_000)
     solver.setDeflationSpace(vector.copy())
     solver.setFromOptions()
     solver.solve()
-    solver.getEigenvector(0, vector)
+    vectors = np.empty((COUNT, len(degrees)))
+    for i in range(COUNT):
+        solver.getEigenvector(i, vector)
+        vectors[i] = scales * vector.getArray()
     solver.destroy()
-    return vector.getArray()
+    return vectors
 
 
-measure(solve, folder, runs, milliseconds)
+serve(solve)

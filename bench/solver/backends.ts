@@ -1,9 +1,11 @@
 import { fiedler } from 'fiedler';
-import { geometricMean } from '../support/statistics.js';
+import { geometricMean, median } from '../support/statistics.js';
 import { markdownTable } from '../support/table.js';
-import { timeBest } from '../support/timing.js';
+import { timeOnce } from '../support/timing.js';
 import { timeKernels } from './inside.js';
 import { announce, atLeast, type NamedGraph, type Section } from './section.js';
+
+const ROUNDS = 5;
 
 /** For each graph and each of `columns`: the WASM time, the JS time and their ratio. */
 function compare(
@@ -17,27 +19,29 @@ function compare(
   }
   const rows = graphs.map(({ name, graph }) => {
     announce(`${columns.join(', ')} on ${name}`);
-    const [wasm, js] = [time(graph, 'wasm'), time(graph, 'js')];
-    return columns.map((_, i) => [wasm[i], js[i], js[i] / wasm[i]]);
+    const rounds = Array.from({ length: ROUNDS }, () => [time(graph, 'wasm'), time(graph, 'js')]);
+    return columns.map((_, i) => {
+      const [wasm, js] = [0, 1].map((side) => median(rounds.map((round) => round[side][i])));
+      return [wasm, js, js / wasm];
+    });
   });
   const means = columns.map((_, i) => geometricMean(rows.map((row) => row[i][2])));
   const table = markdownTable(
     ['graph', ...columns.flatMap((column) => [`${column}: WASM`, 'JS', 'ratio'])],
     [
-      ...rows.map((row, i) => [graphs[i].name, ...row.flat()]),
       ['geometric mean', ...means.flatMap((mean) => ['', '', mean])],
+      ...rows.map((row, i) => [graphs[i].name, ...row.flat()]),
     ],
   );
   return { table, means };
 }
 
-export const backends: Section = async (loadGraphs) => {
-  const graphs = await loadGraphs();
+export const backends: Section = async (setting) => {
+  const graphs = await setting.graphs();
   // Solves go first, before the kernels' many repeats fill the heap with garbage.
   const solves = compare(graphs, ['lobpcg', 'cascadic'], (graph, backend) =>
     (['lobpcg', 'cascadic'] as const).map(
-      (method) =>
-        timeBest(() => fiedler(graph, { method, backend }), { duration: 400 }).milliseconds,
+      (method) => timeOnce(() => fiedler(graph, { method, backend })).milliseconds,
     ),
   );
   const kernels = compare(graphs, ['aggregation', 'Galerkin', 'product'], (graph, backend) => {
@@ -50,7 +54,7 @@ export const backends: Section = async (loadGraphs) => {
       'Milliseconds for single kernels': kernels.table,
     },
     targets: [
-      atLeast('WASM over JS, default method', 3, solves.means[0], '×'),
+      atLeast('WASM over JS, multigrid', 3, solves.means[0], '×'),
       atLeast('WASM over JS, cascadic method', 2, solves.means[1], '×'),
     ],
   };

@@ -15,7 +15,7 @@ const MARKERS = [
   '<circle r="6" fill="#0072b2"/>',
   '<circle r="5" fill="none" stroke="#0072b2" stroke-width="2"/>',
   '<rect x="-5" y="-5" width="10" height="10" fill="#d55e00"/>',
-  '<path d="M0 -7L7 5H-7Z" fill="#009e73"/>',
+  '<rect x="-4" y="-4" width="8" height="8" fill="none" stroke="#d55e00" stroke-width="2"/>',
 ];
 
 function marker(series: number, x: number, y: number): string {

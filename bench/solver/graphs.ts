@@ -1,6 +1,12 @@
 import { basename } from 'node:path';
-import { grid, powerLaw, roadLike, triangulation } from '../../src/graph/gallery.js';
-import { largestComponent } from '../../src/index.js';
+import {
+  grid,
+  plantedPartition,
+  powerLaw,
+  roadLike,
+  triangulation,
+} from '../../src/graph/gallery.js';
+import { type Graph, largestComponent } from '../../src/index.js';
 import { readGraph } from '../../src/node/index.js';
 import { graphFiles } from '../support/data.js';
 import type { NamedGraph } from './section.js';
@@ -14,16 +20,54 @@ function generatedGraphs(): NamedGraph[] {
   ];
 }
 
+/** The given files, or else the real graphs. */
+export function namedFiles(given: readonly string[]): { name: string; path: string }[] {
+  // Names go into Markdown and SVG as they are.
+  const nameOf = (path: string): string =>
+    basename(path)
+      .split('.')[0]
+      .replace(/[^\p{L}\p{N}_ -]/gu, '_');
+  return given.length ? given.map((path) => ({ name: nameOf(path), path })) : graphFiles();
+}
+
+async function load({ name, path }: { name: string; path: string }): Promise<NamedGraph> {
+  return { name, graph: largestComponent(await readGraph(path)) };
+}
+
 /** The largest components of the given files, or else of the real graphs, or else generated graphs. */
 export async function loadGraphs(given: readonly string[]): Promise<NamedGraph[]> {
-  const files = given.length
-    ? given.map((path) => ({ name: basename(path).split('.')[0], path }))
-    : graphFiles();
-  const graphs: NamedGraph[] = [];
-  for (const { name, path } of files) {
-    // Names go into Markdown and SVG as they are.
-    const plainName = name.replace(/[^\p{L}\p{N}_ -]/gu, '_');
-    graphs.push({ name: plainName, graph: largestComponent(await readGraph(path)) });
-  }
+  const graphs = await Promise.all(namedFiles(given).map(load));
   return graphs.length ? graphs : generatedGraphs();
+}
+
+/** One graph of each kind for which people want many pairs, or the given files both ways. */
+export async function loadPairGraphs(
+  given: readonly string[],
+): Promise<(NamedGraph & { normalized: boolean })[]> {
+  const files = namedFiles(given);
+  const real = async (
+    name: string,
+    standIn: string,
+    generate: () => Graph,
+  ): Promise<NamedGraph> => {
+    const file = files.find((own) => own.name === name);
+    return file ? load(file) : { name: standIn, graph: generate() };
+  };
+  const own = given.length ? await loadGraphs(given) : undefined;
+  const plain = own ?? [
+    await real('4elt', 'small triangulation', () => triangulation(130, 120)),
+    await real('delaunay_n15', 'triangulation', () => triangulation(200, 165)),
+    await real('cs4', 'small cube', () => grid(30, 28, 27)),
+    await real('copter2', 'cube', () => grid(44, 40, 36)),
+    await real('NY', 'road-like', () => roadLike(250_000)),
+  ];
+  const normalized = own ?? [
+    await real('CA-CondMat', 'communities', () => plantedPartition(200, 100, 8, 0.5)),
+    { name: 'planted', graph: plantedPartition(10, 10_000, 16, 4) },
+    { name: 'power law', graph: powerLaw(100_000) },
+  ];
+  return [
+    ...plain.map((entry) => ({ ...entry, normalized: false })),
+    ...normalized.map((entry) => ({ ...entry, normalized: true })),
+  ];
 }

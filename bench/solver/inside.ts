@@ -5,7 +5,7 @@ import { solverKernels } from '../../src/backend/families/solver.js';
 import { withWorkspace } from '../../src/backend/open.js';
 import { sharedRuntime } from '../../src/backend/wasm/workspace.js';
 import type { Backend } from '../../src/backend/workspace.js';
-import { fiedler, type Graph } from '../../src/index.js';
+import { type EigenpairOptions, eigenpairs, type Graph } from '../../src/index.js';
 import { timeBest } from '../support/timing.js';
 
 interface KernelTimes {
@@ -20,7 +20,7 @@ export function timeKernels(graph: Graph, backend: Backend): KernelTimes {
     const { aggregateHeavyEdges, shiftedProduct } = workspace.kernels(paperKernels);
     const { arrange, galerkin } = workspace.kernels(solverKernels);
     const time = (work: () => unknown): number =>
-      timeBest(() => workspace.scoped(work), { duration: 80 }).milliseconds;
+      timeBest(() => workspace.scoped(work), { runs: 2, duration: 10 }).milliseconds;
 
     const { vertexCount } = graph;
     const copy = {
@@ -53,10 +53,10 @@ export function timeKernels(graph: Graph, backend: Backend): KernelTimes {
   });
 }
 
-/** The most WASM memory in use at once during a default solve. */
-export function wasmPeakBytes(graph: Graph): number {
+/** The most WASM memory in use at once during a solve. */
+export function wasmPeakBytes(graph: Graph, options?: EigenpairOptions): number {
   const { arena } = sharedRuntime();
   arena.peak = arena.top;
-  fiedler(graph);
+  eigenpairs(graph, options);
   return arena.peak;
 }

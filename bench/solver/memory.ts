@@ -7,9 +7,9 @@ import { announce, atMost, megabytes, type Section } from './section.js';
 const BYTES_PER_EDGE = 80;
 const BYTES_PER_VERTEX = 200;
 
-export const memory: Section = async (loadGraphs) => {
+export const memory: Section = async (setting) => {
   const graphs = [
-    ...(await loadGraphs()),
+    ...(await setting.graphs()),
     { name: 'power law', graph: powerLaw(200_000) },
     { name: 'grid 3000 × 3000', graph: grid(3000) },
   ];

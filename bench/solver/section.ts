@@ -1,5 +1,6 @@
 import type { Graph } from '../../src/index.js';
 import { formatCell } from '../support/table.js';
+import type { Programs } from './contenders.js';
 
 export interface NamedGraph {
   readonly name: string;
@@ -19,10 +20,23 @@ export interface Findings {
   readonly blocks: Readonly<Record<string, string>>;
   readonly targets: readonly Target[];
   readonly chart?: string;
+  /** Whether a peer was missing, which makes the figures unfit for the documents. */
+  readonly isPartial?: boolean;
 }
 
-/** One part of the benchmark. The graphs are connected, and read on first use. */
-export type Section = (graphs: () => Promise<NamedGraph[]>) => Findings | Promise<Findings>;
+/** What the sections share. The graphs and the programs are made on first use. */
+export interface Setting {
+  /** The user's own graph files. */
+  readonly files: readonly string[];
+  /** The commit to compare the command with. */
+  readonly baseline: string;
+  /** All connected. */
+  graphs(): Promise<NamedGraph[]>;
+  programs(): Programs;
+}
+
+/** One part of the benchmark. */
+export type Section = (setting: Setting) => Findings | Promise<Findings>;
 
 export function atLeast(name: string, goal: number, measured: number, unit: string): Target {
   const shown = `${formatCell(measured)}${unit}`;

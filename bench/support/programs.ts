@@ -11,12 +11,16 @@ const ONE_THREAD = { OMP_NUM_THREADS: '1', OMP_THREAD_LIMIT: '1', OPENBLAS_NUM_T
 
 export type Environment = Readonly<Record<string, string>>;
 
+export function oneThread(env: Environment = {}): NodeJS.ProcessEnv {
+  return { ...process.env, ...ONE_THREAD, PYTHONPATH: import.meta.dirname, ...env };
+}
+
 /** Runs a program on one thread and returns its standard output. Throws if it fails. */
 export function run(command: string, values: readonly string[], env: Environment = {}): string {
   const { status, signal, stdout, stderr, error } = spawnSync(command, values, {
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
-    env: { ...process.env, ...ONE_THREAD, PYTHONPATH: import.meta.dirname, ...env },
+    env: oneThread(env),
   });
   if (error) throw error;
   if (status !== 0) throw new Error(`${command} ended with ${status ?? signal}:\n${stderr}`);
@@ -41,8 +45,19 @@ export function runPython<Result>(
   return JSON.parse(run(PYTHON, [script, ...values], env));
 }
 
+const folders: string[] = [];
+process.on('exit', () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** A folder that lasts until the process ends. */
+export function temporaryFolder(): string {
+  folders.push(mkdtempSync(join(tmpdir(), 'fiedler-bench-')));
+  return folders[folders.length - 1];
+}
+
 export function withTemporaryFolder<Result>(work: (folder: string) => Result): Result {
-  const folder = mkdtempSync(join(tmpdir(), 'fiedler-bench-'));
+  const folder = temporaryFolder();
   try {
     return work(folder);
   } finally {

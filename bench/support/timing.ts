@@ -1,3 +1,6 @@
+import { median, spreadOf } from './statistics.js';
+import { formatCell } from './table.js';
+
 interface Timed<Result> {
   readonly milliseconds: number;
   readonly result: Result;
@@ -28,4 +31,23 @@ export function timeBest<Result>(
     if (next.milliseconds < best.milliseconds) best = next;
   }
   return best;
+}
+
+/** The milliseconds of each piece of work. They take turns, so that a slow spell falls on all alike. */
+export function timeInTurn(
+  works: readonly (() => unknown)[],
+  { rounds = 5, duration = 0 }: { rounds?: number; duration?: number } = {},
+): number[][] {
+  const times = works.map((): number[] => []);
+  const deadline = performance.now() + duration;
+  for (let round = 0; round < rounds || performance.now() < deadline; round++) {
+    for (const [i, work] of works.entries()) times[i].push(timeOnce(work).milliseconds);
+  }
+  return times;
+}
+
+/** The median, and its spread if there are several times. */
+export function formatTimes(times: readonly number[]): string {
+  const spread = times.length > 1 ? ` ±${Math.round(100 * spreadOf(times))}%` : '';
+  return `${formatCell(median(times))}${spread}`;
 }

@@ -1,10 +1,10 @@
-// Our first solve in a fresh process, compilation included. Arguments: FOLDER TOLERANCE.
-// It reports as protocol.py does.
+// This package as a contender, which follows protocol.py. Its first solve pays for compiling.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fiedler } from 'fiedler';
+import { createInterface } from 'node:readline';
+import { eigenpairs } from 'fiedler';
 
-const [folder, tolerance] = process.argv.slice(2);
+const [folder, tolerance, count, kind] = process.argv.slice(2);
 const STATUS = '/proc/self/status';
 
 function readArray(type, file) {
@@ -23,12 +23,19 @@ const neighbors = readArray(Int32Array, 'neighbors.i32');
 const weights = readArray(Float64Array, 'weights.f64');
 const counts = { vertexCount: offsets.length - 1, edgeCount: neighbors.length / 2 };
 const graph = { ...counts, offsets, neighbors, weights };
+const options = {
+  tolerance: Number(tolerance),
+  count: Number(count),
+  normalized: kind === 'normalized',
+};
 
 const resident = statusBytes('VmRSS');
-const start = performance.now();
-const { vector } = fiedler(graph, { tolerance: Number(tolerance) });
-const milliseconds = performance.now() - start;
-const peakBytes = statusBytes('VmHWM') - resident || undefined;
-
-writeFileSync(join(folder, 'vector.f64'), vector);
-console.log(JSON.stringify({ milliseconds, peakBytes }));
+console.log('{}');
+for await (const path of createInterface({ input: process.stdin })) {
+  const start = performance.now();
+  const { vectors, method } = eigenpairs(graph, options);
+  const milliseconds = performance.now() - start;
+  const peakBytes = statusBytes('VmHWM') - resident || undefined;
+  if (path) writeFileSync(path, Buffer.concat(vectors.map(({ buffer }) => Buffer.from(buffer))));
+  console.log(JSON.stringify({ milliseconds, peakBytes, method }));
+}
