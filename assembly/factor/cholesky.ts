@@ -1,5 +1,5 @@
 import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
-import { plusProduct, splatAt, splatOrOne } from '../pairs';
+import { plusProduct } from '../pairs';
 
 /** Never constructed: it names the words of a record that the binding fills in, in this order. */
 class Factorization {
@@ -34,7 +34,6 @@ class Factorization {
   sumFill(first: i32, end: i32, cursor: i32, length: i32): usize {
     const sums = this.sums;
     const bytes = (8 * length) as usize;
-    memory.fill(sums, 0, bytes + 8);
     for (let k = first; k < end; k += 4) {
       // Four columns to a pass. Those past the end repeat the last, with a weight of 0.
       const a = this.shareAt(k, cursor);
@@ -45,8 +44,9 @@ class Factorization {
       const ofB = this.weightAt(b, k + 1, end);
       const ofC = this.weightAt(c, k + 2, end);
       const ofD = this.weightAt(d, k + 3, end);
+      const kept = i32x4.splat(-i32(k > first));
       for (let at: usize = 0; at < bytes; at += 16) {
-        let sum = plusProduct(v128.load(sums + at), ofA, v128.load(a + at, 8));
+        let sum = plusProduct(v128.and(kept, v128.load(sums + at)), ofA, v128.load(a + at, 8));
         sum = plusProduct(sum, ofB, v128.load(b + at, 8));
         sum = plusProduct(sum, ofC, v128.load(c + at, 8));
         v128.store(sums + at, plusProduct(sum, ofD, v128.load(d + at, 8)));
@@ -116,69 +116,5 @@ export function factorize(
       setFloat(pivots, row, floatAt(pivots, row) + share * grounding);
     }
     if (length && intAt(state.firsts, j) === j) state.enqueue(j, intAt(state.rowStarts, j));
-  }
-}
-
-/** result ← P⁻¹(I − S)⁻¹(result + M x) */
-export function substituteForward(
-  from: i32,
-  to: i32,
-  starts: usize,
-  rowStarts: usize,
-  rows: usize,
-  shares: usize,
-  pivots: usize,
-  masses: usize,
-  x: usize,
-  result: usize,
-): void {
-  let share = shares + 8 * intAt(starts, from);
-  for (let j = from; j < to; j++) {
-    const at = (j as usize) << 5;
-    const mass = splatOrOne(masses, j);
-    const low = plusProduct(v128.load(result + at), mass, v128.load(x + at));
-    const high = plusProduct(v128.load(result + at, 16), mass, v128.load(x + at, 16));
-    const pivot = splatAt(pivots, j);
-    v128.store(result + at, f64x2.div(low, pivot));
-    v128.store(result + at, f64x2.div(high, pivot), 16);
-    let row = rows + 4 * intAt(rowStarts, j);
-    for (const end = shares + 8 * intAt(starts, j + 1); share < end; share += 8, row += 4) {
-      const target = result + (load<u32>(row) << 5);
-      const factor = v128.load64_splat(share);
-      v128.store(target, plusProduct(v128.load(target), factor, low));
-      v128.store(target, plusProduct(v128.load(target, 16), factor, high), 16);
-    }
-  }
-}
-
-/** result ← (I − S)⁻ᵀ result. The range counts from the last column. */
-export function substituteBackward(
-  from: i32,
-  to: i32,
-  count: i32,
-  starts: usize,
-  rowStarts: usize,
-  rows: usize,
-  shares: usize,
-  result: usize,
-): void {
-  for (let j = count - 1 - from; j >= count - to; j--) {
-    const own = result + ((j as usize) << 5);
-    let low = v128.load(own);
-    let high = v128.load(own, 16);
-    const first = shares + 8 * intAt(starts, j);
-    let share = shares + 8 * intAt(starts, j + 1);
-    // The nearest rows come last, since they may only just have been finished.
-    let row = rows + 4 * intAt(rowStarts, j) + ((share - first) >> 1);
-    while (share > first) {
-      share -= 8;
-      row -= 4;
-      const source = result + (load<u32>(row) << 5);
-      const factor = v128.load64_splat(share);
-      low = plusProduct(low, factor, v128.load(source));
-      high = plusProduct(high, factor, v128.load(source, 16));
-    }
-    v128.store(own, low);
-    v128.store(own, high, 16);
   }
 }

@@ -2,12 +2,19 @@ import { solverKernels } from '../backend/families/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { checkGraph, malformed } from '../graph/check.js';
 import type { Adjacency, Graph } from '../graph/graph.js';
+import { isScattered } from '../multigrid/levels.js';
 import { Laplacian } from './laplacian.js';
 import { type MassChoice, type Problem, scaleProblem } from './problem.js';
 import { largestOf, scaleFor } from './scale.js';
 
 /** Scaled weights are raised to this, far below the lightest degree, so that none is denormal. */
 const LEAST_WEIGHT = 1e-300;
+
+/** This many vertices to either side hold 512 kB of pairs, which a second-level cache keeps. */
+const NEAR = 16_384;
+const SAMPLES = 256;
+/** A difference of shares that is several times the sample's error. */
+const CLEARLY = 0.2;
 
 export interface Prepared {
   readonly problem: Problem;
@@ -26,8 +33,20 @@ function allocateLike(workspace: Workspace, graph: Adjacency): Adjacency {
   };
 }
 
+/** The part of a sample of the edges whose ends are near each other in the numbering. */
+function nearShare({ vertexCount, offsets, neighbors }: Adjacency): number {
+  let near = 0;
+  for (let i = 0; i < SAMPLES; i++) {
+    const v = Math.floor((i * vertexCount) / SAMPLES);
+    const entry = offsets[v] + (i % (offsets[v + 1] - offsets[v]));
+    if (Math.abs(neighbors[entry] - v) < NEAR) near++;
+  }
+  return near / SAMPLES;
+}
+
 /**
  * Scales a graph and puts it in breadth-first order, for the cache and for compact aggregates.
+ * Where that scatters communities which the caller's order keeps together, the caller's stays.
  * Gives nothing if it is disconnected.
  */
 function prepare(
@@ -42,7 +61,18 @@ function prepare(
   const positions = workspace.allocate(Int32Array, vertexCount);
   const { heaviest, reached } = workspace.scoped(() => {
     const { rows, heaviest } = load();
-    return { heaviest, reached: kernels.renumber(rows, ordered, positions) };
+    const reached = kernels.renumber(rows, ordered, positions);
+    if (
+      reached === vertexCount &&
+      vertexCount > 2 * NEAR &&
+      isScattered(ordered) &&
+      nearShare(rows) > nearShare(ordered) + CLEARLY
+    ) {
+      for (const name of ['offsets', 'neighbors', 'weights'] as const)
+        ordered[name]?.set(rows[name] ?? []);
+      for (let v = 0; v < vertexCount; v++) positions[v] = v;
+    }
+    return { heaviest, reached };
   });
   if (reached < vertexCount) return undefined;
 

@@ -179,8 +179,8 @@ const scenarios = {
   'panel passes'({ workspace, kernels, graph, pairs, floats, integers, seed }) {
     const wide = workspace.kernels(panelKernels);
     const list = (length) => Array.from({ length }, () => floats(4 * graph.vertexCount));
-    const [left, right] = [list(1 + (seed % 3)), list(2)];
-    const products = wide.innerProducts(left, graph.masses, right);
+    const [left, right] = [list(1 + (seed % 13)), list(2)];
+    const products = wide.innerProducts(left, graph.masses, right[0]);
     const columns = Array.from({ length: 5 + (seed % 4) }, (_, j) =>
       floats(4 * left.length).fill(0, 0, j % 2 ? 0 : 4),
     );

@@ -35,8 +35,8 @@ export const MOST_SHIFTS = 60;
 /** Vectors in a panel: two SIMD registers, so that a 4 × 4 product stays in eight. */
 export const PANEL_WIDTH = 4;
 
-/** Rows of a block that are finished at a time. A panel's tile is then 4 kB, one page. */
-export const PANEL_TILE_ROWS = 512;
+/** Rows of a block that are finished at a time, so that the panels being written stay in the cache. */
+export const PANEL_TILE_ROWS = 1024;
 
 /** Up to this degree an elimination adds no edge on balance, so it need not wait for the next round. */
 export const FREE_DEGREE = 2;

@@ -5,12 +5,11 @@ export type Panel = Float64Array;
 
 /** Kernels on wide blocks of vectors. Each small matrix is a list of its columns. */
 export interface PanelKernels {
-  /** leftᵀ M right. With `isSymmetric` the two are as long, and the lower panels are mirrored. */
+  /** leftᵀ M right */
   innerProducts(
     left: readonly Panel[],
     masses: Float64Array | undefined,
-    right: readonly Panel[],
-    isSymmetric?: boolean,
+    right: Panel,
   ): Float64Array[];
   /** outputs ← inputs · columns. An output may be an input, and missing columns are zero. */
   combine(

@@ -5,15 +5,14 @@ import type { Pairs } from '../kernels/solver.js';
 export function innerProducts(
   left: readonly Panel[],
   masses: Float64Array | undefined,
-  right: readonly Panel[],
+  right: Panel,
 ): Float64Array[] {
-  return Array.from({ length: PANEL_WIDTH * right.length }, (_, j) => {
-    const y = right[j >> 2];
+  return Array.from({ length: PANEL_WIDTH }, (_, j) => {
     const column = new Float64Array(PANEL_WIDTH * left.length);
     for (const [i, x] of left.entries()) {
       let [first, second, third, fourth] = [0, 0, 0, 0];
       for (let at = 0; at < x.length; at += PANEL_WIDTH) {
-        const weighted = y[at + (j & 3)] * (masses ? masses[at >> 2] : 1);
+        const weighted = right[at + j] * (masses ? masses[at >> 2] : 1);
         first += x[at] * weighted;
         second += x[at + 1] * weighted;
         third += x[at + 2] * weighted;

@@ -1,43 +1,37 @@
-import { CHUNK_ROWS, PANEL_TILE_ROWS, PANEL_WIDTH } from '../kernels/constants.js';
+import { PANEL_TILE_ROWS, PANEL_WIDTH } from '../kernels/constants.js';
 import type { Panel, PanelKernels } from '../kernels/panel.js';
 import type { Machine, SparseRange } from './machine.js';
-
-/** Every chunk keeps a whole matrix of sums, so a large block has few of them. */
-const MOST_CHUNKS = 16;
 
 const TILE_FLOATS = PANEL_WIDTH * PANEL_TILE_ROWS;
 
 function rowsOf([first]: readonly Panel[], passes: number): SparseRange {
   const vertexCount = first.length / PANEL_WIDTH;
-  const chunkRows = CHUNK_ROWS * Math.ceil(vertexCount / CHUNK_ROWS / MOST_CHUNKS);
-  return { vertexCount, entryCount: passes * vertexCount, chunkRows };
+  return { vertexCount, entryCount: passes * vertexCount };
 }
 
 export function bindPanelKernels(machine: Machine): PanelKernels {
   const { arena } = machine;
 
   return {
-    innerProducts: (left, masses, right, isSymmetric = false) =>
+    innerProducts: (left, masses, right) =>
       arena.scoped(() => {
-        const blocks = left.length * right.length;
+        const { length } = left;
+        const values = [
+          machine.record(left),
+          length,
+          masses,
+          right,
+          machine.perThread(TILE_FLOATS),
+        ] as const;
         const sums = machine.reduce(
           'innerProducts',
-          rowsOf(left, blocks),
-          { width: 16 * blocks },
-          machine.record([...left, ...right]),
-          left.length,
-          right.length,
-          Number(isSymmetric),
-          masses,
-          machine.perThread(TILE_FLOATS),
+          rowsOf(left, length),
+          { width: 16 * length },
+          ...values,
         );
-        const sumAt = (i: number, j: number): number =>
-          sums[16 * ((j >> 2) * left.length + (i >> 2)) + 4 * (j & 3) + (i & 3)];
-        return Array.from({ length: PANEL_WIDTH * right.length }, (_, j) => {
-          const column = new Float64Array(PANEL_WIDTH * left.length);
-          for (let i = 0; i < column.length; i++) {
-            column[i] = isSymmetric && i > j ? sumAt(j, i) : sumAt(i, j);
-          }
+        return [0, 1, 2, 3].map((j) => {
+          const column = new Float64Array(PANEL_WIDTH * length);
+          for (let i = 0; i < column.length; i++) column[i] = sums[16 * (i >> 2) + 4 * j + (i & 3)];
           return column;
         });
       }),

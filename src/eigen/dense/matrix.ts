@@ -30,6 +30,12 @@ export function addMultiple(
   for (let i = 0; i < length; i++) y[i] += factor * x[i];
 }
 
+/** x ← factor · x */
+export function scaled(x: Float64Array, factor: number): Float64Array {
+  for (let i = 0; i < x.length; i++) x[i] *= factor;
+  return x;
+}
+
 /** Σ coefficients[i] · rows[i] */
 export function combination(
   rows: readonly Float64Array[],

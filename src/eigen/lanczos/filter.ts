@@ -59,7 +59,8 @@ export class Filter implements Transform {
   interpret(gain: number, error: number): Estimate {
     const { cut, top } = this.polynomial;
     const value = valueAt(this.polynomial, gain);
-    return { value, residual: gain > 1 ? error * (top / (gain - 1) + 2 * (cut - value)) : top };
+    const blur = gain > 1 ? 2 * error * (cut - value) : top;
+    return { value, residual: blur + (error * top) / Math.abs(gain - 1), blur };
   }
 
   adapt({ wanted, restarts }: Findings): 'kept' | 'changed' | 'unfit' {

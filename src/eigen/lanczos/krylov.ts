@@ -1,38 +1,52 @@
 import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
 import type { Panel } from '../../backend/kernels/panel.js';
-import { addMultiple, combination, dot, type Matrix, unitVector } from '../dense/matrix.js';
+import { addMultiple, combination, dot, type Matrix, scaled, unitVector } from '../dense/matrix.js';
 import { lowestVectors } from '../dense/symmetric.js';
+import { GramSchmidt } from './gram-schmidt.js';
 import type { PanelSpace } from './panel-space.js';
-import type { Transform } from './transform.js';
+import type { Estimate, Transform } from './transform.js';
 
-export interface RitzPair {
+export interface RitzPair extends Estimate {
   /** θ, the value of the transform. */
   readonly gain: number;
-  /** λ */
-  readonly value: number;
-  /** An estimate of ‖L x − λ M x‖. */
-  readonly residual: number;
   /** The image of the Ritz vector, divided by θ, in terms of the basis and the next panel. */
   readonly coefficients: Float64Array;
 }
 
-/** Block Lanczos on a transform, outside some locked vectors, with full reorthogonalization. */
+/** This keeps the vectors orthogonal to 1e-10, and their residuals far from the tolerance. */
+const LOSS_PER_TOLERANCE = 1e-7;
+
+/**
+ * Block Lanczos on a transform, outside some locked vectors. Every step or every second one, as
+ * rounding demands, orthogonalizes against the whole basis.
+ */
 export class Krylov {
   private readonly space: PanelSpace;
   private readonly transform: Transform;
   private readonly locked: readonly Panel[];
+  private readonly allowedLoss: number;
   /** The basis, and then the next panel, whose image is not yet known. */
   private panels: Panel[];
   /** The image of each vector of the basis, in terms of `panels`. */
   private images: Matrix = [];
-  /** How many of the last panels the next image mostly lies in. */
-  private nearby = 0;
+  /** Whether the next image lies in the last two panels and a new one, as it does but for a restart. */
+  private isRecurring = false;
+  /** Whether the last step found the basis so nearly orthogonal that the next need not look. */
+  private mayTrust = false;
+  private largestGain = 0;
 
-  constructor(space: PanelSpace, transform: Transform, locked: readonly Panel[], first: Panel) {
+  constructor(
+    space: PanelSpace,
+    transform: Transform,
+    locked: readonly Panel[],
+    first: Panel,
+    tolerance: number,
+  ) {
     this.space = space;
     this.transform = transform;
     this.locked = locked;
-    space.orthonormalize(first, locked);
+    this.allowedLoss = locked.length > 1 ? 0 : LOSS_PER_TOLERANCE * Math.min(tolerance, 1e-4);
+    new GramSchmidt(space, first, locked).finish();
     this.panels = [first];
   }
 
@@ -44,10 +58,25 @@ export class Krylov {
     const { space, locked, panels } = this;
     const image = space.allocate();
     this.transform.apply(panels[panels.length - 1], image);
-    const expansions = space.orthonormalize(image, [...locked, ...panels], this.nearby);
+    const orthogonalization = new GramSchmidt(space, image, [...locked, ...panels]);
+    const { expansions } = orthogonalization;
+    const recent = [...locked.slice(0, 1), ...panels.slice(-2)];
+    const isTrusted = this.isRecurring && orthogonalization.project(recent) && this.mayTrust;
+    if (!isTrusted) orthogonalization.finish();
     this.images.push(...expansions.map((column) => column.subarray(PANEL_WIDTH * locked.length)));
-    this.nearby = 2;
     panels.push(image);
+
+    const latest = this.images.slice(-PANEL_WIDTH);
+    const couplings = latest.map((column, lane) => column[this.size + lane]);
+    this.largestGain = Math.max(
+      this.largestGain,
+      ...latest.map((column) => Math.sqrt(dot(column, column))),
+    );
+    // A step multiplies any loss of orthogonality by about this much.
+    const growth = this.largestGain / Math.min(...couplings);
+    const loss = Math.max(orthogonalization.overlap / growth, Number.EPSILON * growth);
+    this.mayTrust = this.isRecurring && !isTrusted && loss < this.allowedLoss;
+    this.isRecurring = true;
   }
 
   /** The lowest `count` approximations that the basis holds. */
@@ -88,8 +117,8 @@ export class Krylov {
     space.kernels.combine(basis, columns, kept);
     space.free(basis.slice(kept.length));
     this.panels = [...kept, this.panels[basis.length]];
-    this.images = pairs.map(({ gain }, i) => unitVector(pairs.length, i).map((own) => own * gain));
-    this.nearby = 0;
+    this.images = pairs.map(({ gain }, i) => scaled(unitVector(pairs.length, i), gain));
+    this.isRecurring = this.mayTrust = false;
   }
 
   /**
@@ -102,7 +131,7 @@ export class Krylov {
       const column = coefficients.slice();
       for (const earlier of columns) addMultiple(column, -dot(earlier, column), earlier);
       const length = Math.sqrt(dot(column, column));
-      columns.push(column.map((own) => own / length));
+      columns.push(scaled(column, 1 / length));
     }
     this.space.kernels.combine(this.panels, columns, outputs);
   }

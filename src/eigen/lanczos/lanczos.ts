@@ -3,13 +3,14 @@ import type { Panel } from '../../backend/kernels/panel.js';
 import { MARGIN } from '../accuracy.js';
 import { unitVector } from '../dense/matrix.js';
 import { DEFAULT_ITERATIONS, oneLevel, type Solution, type Task } from '../method.js';
+import { GramSchmidt } from './gram-schmidt.js';
 import { Krylov, type RitzPair } from './krylov.js';
 import { PanelSpace } from './panel-space.js';
 import type { Transform } from './transform.js';
 import { GUIDED_LANES, judge, type Verdict } from './verdict.js';
 
 /** Each further pair takes a little over two vectors. Aiming short of that saves steps, not checks. */
-const VECTORS_PER_PAIR = 1.8;
+const VECTORS_PER_PAIR = 1.5;
 
 /** The basis at which meshes and roads have converged: 44 vectors for 10 pairs, and 240 for 100. */
 export function basisSize(count: number): number {
@@ -77,7 +78,13 @@ class Lanczos {
     for (const [i, vector] of guides.entries()) {
       space.addVector([first], i % GUIDED_LANES, vector, 1 / Number.EPSILON);
     }
-    const krylov = new Krylov(space, transform, [space.constant, ...this.locked], first);
+    const krylov = new Krylov(
+      space,
+      transform,
+      [space.constant, ...this.locked],
+      first,
+      task.tolerance,
+    );
     const goal = {
       count,
       tolerance: MARGIN * task.tolerance,
@@ -89,7 +96,7 @@ class Lanczos {
     const kept = PANEL_WIDTH * Math.ceil((2 * count + capacity) / 3 / PANEL_WIDTH);
 
     while (krylov.size < count + PANEL_WIDTH) krylov.extend();
-    for (let steps = 1, restarts = 0; ; ) {
+    for (let steps = Math.ceil(count / PANEL_WIDTH), restarts = 0; ; ) {
       for (; steps > 0 && krylov.size < capacity && !this.isSpent; steps--) {
         krylov.extend();
         this.iterations++;
@@ -110,7 +117,7 @@ class Lanczos {
       }
       if (isFull) krylov.restart(pairs);
       restarts += Number(isFull);
-      steps = Math.max(1, Math.floor((VECTORS_PER_PAIR * verdict.unconverged) / PANEL_WIDTH / 2));
+      steps = Math.ceil((VECTORS_PER_PAIR * verdict.unconverged) / PANEL_WIDTH);
     }
   }
 
@@ -140,7 +147,7 @@ class Lanczos {
       const image = space.allocate();
       this.transform.apply(panel, image);
       space.free([panel]);
-      space.orthonormalize(image, [space.constant, ...this.locked, ...images]);
+      new GramSchmidt(space, image, [space.constant, ...this.locked, ...images]).finish();
       images.push(image);
     }
     return images;

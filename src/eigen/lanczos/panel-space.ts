@@ -6,18 +6,6 @@ import type { Workspace } from '../../backend/workspace.js';
 import { toCallerOrder } from '../../laplacian/laplacian.js';
 import { totalMassOf } from '../../multigrid/operator.js';
 import { createRandom, type Random } from '../../random.js';
-import { addMultiple, dot, type Matrix, unitVector } from '../dense/matrix.js';
-import { brokenKernels } from '../results.js';
-
-/** A column that keeps this part of its squared length is orthogonal to about 1e-13 in one pass. */
-const WELL_APART = 1e-3;
-/** Below this part, what is left of it cannot be measured until the rest is gone. */
-const CANCELLED = 1e-12;
-/** A column that still cancels in this pass has nothing of its own, and makes way for noise. */
-const LAST_CHANCE = 2;
-const MOST_PASSES = 8;
-
-const LANES = [0, 1, 2, 3];
 
 /** Panels over one numbering of the vertices, under the inner product xᵀM y. */
 export class PanelSpace {
@@ -77,70 +65,5 @@ export class PanelSpace {
   /** One column of a block, over the caller's vertices and in an array of its own. */
   vectorOf(block: readonly Panel[], column: number): Float64Array {
     return toCallerOrder(this, block[column >> 2], column & 3);
-  }
-
-  /**
-   * Makes a panel orthonormal, and orthogonal to an orthonormal basis. The last `nearby` panels of
-   * that are taken out first. Gives the old columns in terms of the basis and the new ones.
-   */
-  orthonormalize(panel: Panel, basis: readonly Panel[], nearby = 0): Matrix {
-    const size = PANEL_WIDTH * basis.length;
-    const expansions = LANES.map((lane) => unitVector(size + PANEL_WIDTH, size + lane));
-    if (nearby > 0) this.project(panel, basis.slice(-nearby), expansions, false);
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (this.project(panel, basis, expansions, pass >= LAST_CHANCE)) return expansions;
-    }
-    throw brokenKernels('vectors that are dependent or not finite');
-  }
-
-  /** One pass of block Gram–Schmidt, which `expansions` follow. Tells whether it was enough. */
-  private project(
-    panel: Panel,
-    basis: readonly Panel[],
-    expansions: Matrix,
-    isLast: boolean,
-  ): boolean {
-    const inputs = [...basis, panel];
-    const size = PANEL_WIDTH * basis.length;
-    const products = this.kernels.innerProducts(inputs, this.masses, [panel]);
-    const fresh: Matrix = [];
-    const empty: number[] = [];
-    let isEnough = true;
-    const steps = products.map((product, lane) => {
-      const step = product.slice().fill(0, size);
-      const column = step.map((overlap) => -overlap);
-      column[size + lane] = 1;
-      for (const [other, earlier] of fresh.entries()) {
-        step[size + other] = dot(earlier, product);
-        addMultiple(column, -step[size + other], earlier);
-      }
-      const whole = product[size + lane];
-      const left = whole - dot(step, step);
-      isEnough &&= left > WELL_APART * whole;
-      const isEmpty = whole === 0 || (isLast && left < CANCELLED * whole);
-      if (isEmpty) empty.push(lane);
-      step[size + lane] = isEmpty ? 0 : Math.sqrt(Math.max(left, CANCELLED * whole));
-      fresh.push(column.map((entry) => (isEmpty ? 0 : entry / step[size + lane])));
-      return step;
-    });
-    this.kernels.combine(inputs, fresh, [panel]);
-    if (empty.length > 0) this.refill(panel, empty);
-
-    for (const expansion of expansions) {
-      const tail = expansion.subarray(-steps[0].length);
-      const shares = tail.slice(size);
-      tail.fill(0, size);
-      for (const lane of LANES) addMultiple(tail, shares[lane], steps[lane]);
-    }
-    return isEnough;
-  }
-
-  private refill(panel: Panel, lanes: readonly number[]): void {
-    const noise = this.noise();
-    const picks = LANES.map((lane) =>
-      unitVector(2 * PANEL_WIDTH, lanes.includes(lane) ? PANEL_WIDTH + lane : lane),
-    );
-    this.kernels.combine([panel, noise], picks, [panel]);
-    this.free([noise]);
   }
 }

@@ -40,7 +40,8 @@ export class ShiftInvert implements Transform {
   interpret(gain: number, error: number): Estimate {
     const { shift } = this.cholesky;
     const value = Math.max(1 / gain - shift, Number.EPSILON * shift);
-    return { value, residual: error > Number.EPSILON ? error / gain : 0 };
+    const residual = error > Number.EPSILON ? error / gain : 0;
+    return { value, residual, blur: residual };
   }
 
   /** Values below the shift crowd together, and locked ones far below the wanted ones drown them. */

@@ -4,7 +4,10 @@ import type { MethodName } from '../method.js';
 /** What is known of one eigenpair of L. */
 export interface Estimate {
   readonly value: number;
+  /** ‖L x − λ M x‖, or somewhat more. */
   readonly residual: number;
+  /** The part of that which eigenvectors of nearby values may cause. */
+  readonly blur: number;
 }
 
 /** A function of M⁻¹L that falls with λ, so that the wanted values become the largest and lie apart. */

@@ -40,7 +40,7 @@ export interface Verdict {
  */
 function spreadAt(pairs: readonly RitzPair[], i: number, lanes = PANEL_WIDTH): number {
   const [own, next, last] = [i, i + 1, i + lanes - 1].map((at) => pairs[at]);
-  const doubt = next.value < own.value * (1 + CROWDED_GAP) ? last.residual : 0;
+  const doubt = next.value < own.value * (1 + CROWDED_GAP) ? last.blur : 0;
   return (last.value - doubt) / own.value - 1;
 }
 
@@ -61,11 +61,9 @@ export function judge(pairs: readonly RitzPair[], goal: Goal): Verdict {
   const isPartial = hidesCopies || wanted.length < candidates.length;
   const tolerance = isPartial ? Math.min(goal.tolerance / 100, LOCKING_TOLERANCE) : goal.tolerance;
 
-  let unconverged = wanted.filter(({ value, residual }, i) => {
-    return !(
-      residual <=
-      value * Math.min(tolerance, crowdedTolerance(goal.tolerance, spreadAt(pairs, i)))
-    );
+  let unconverged = wanted.filter(({ value, residual, blur }, i) => {
+    const isPinned = blur <= value * crowdedTolerance(goal.tolerance, spreadAt(pairs, i));
+    return !(isPinned && residual <= value * tolerance);
   }).length;
   // Noise finds the lowest values first. Anything else must show that the next is not below them.
   if (!isPartial && (goal.isGuided || locked.length > 0)) {

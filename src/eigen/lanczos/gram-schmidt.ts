@@ -1,0 +1,104 @@
+import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
+import type { Panel } from '../../backend/kernels/panel.js';
+import { addMultiple, combination, dot, type Matrix, scaled, unitVector } from '../dense/matrix.js';
+import { brokenKernels } from '../results.js';
+import type { PanelSpace } from './panel-space.js';
+
+/** A column that keeps this part of its squared length is orthogonal to about 1e-13 in one pass. */
+const WELL_APART = 1e-3;
+/** Below this part, what is left of it cannot be measured until the rest is gone. */
+const CANCELLED = 1e-12;
+/** A column that still cancels in this pass has nothing of its own, and makes way for noise. */
+const LAST_CHANCE = 2;
+const MOST_PASSES = 8;
+
+/** An overlap below this part of a column's length is not worth a pass over its panel. */
+const NEGLIGIBLE = 2e-15;
+
+const LANES = [0, 1, 2, 3];
+
+/** Block Gram–Schmidt on one panel, in as many passes as it needs. */
+export class GramSchmidt {
+  /** Each of the panel's first columns, in terms of the basis and of its present ones. */
+  readonly expansions: Matrix;
+  /** The largest overlap that the last pass took out, relative to its column. */
+  overlap = 0;
+  private readonly space: PanelSpace;
+  private readonly panel: Panel;
+  private readonly basis: readonly Panel[];
+
+  /** The basis must be orthonormal. */
+  constructor(space: PanelSpace, panel: Panel, basis: readonly Panel[]) {
+    const size = PANEL_WIDTH * basis.length;
+    this.space = space;
+    this.panel = panel;
+    this.basis = basis;
+    this.expansions = LANES.map((lane) => unitVector(size + PANEL_WIDTH, size + lane));
+  }
+
+  /** Makes the panel orthonormal, and orthogonal to the whole basis. */
+  finish(): void {
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      if (this.project(this.basis, pass >= LAST_CHANCE)) return;
+    }
+    throw brokenKernels('vectors that are dependent or not finite');
+  }
+
+  /** One pass against some panels of the basis. Tells whether that was enough for them. */
+  project(some: readonly Panel[], isLast = false): boolean {
+    const { space, panel } = this;
+    const inputs = [...some, panel];
+    const size = PANEL_WIDTH * some.length;
+    const fresh: Matrix = [];
+    const empty: number[] = [];
+    let isEnough = true;
+    this.overlap = 0;
+    const steps = space.kernels.innerProducts(inputs, space.masses, panel).map((product, lane) => {
+      const whole = product[size + lane];
+      const length = Math.sqrt(whole);
+      const step = new Float64Array(product.length);
+      const column = unitVector(product.length, size + lane);
+      for (let i = 0; i < size; i++) {
+        this.overlap = Math.max(this.overlap, Math.abs(product[i]) / length);
+        if (Math.abs(product[i]) < NEGLIGIBLE * length) continue;
+        step[i] = product[i];
+        column[i] = -product[i];
+      }
+      for (let other = 0; other < lane; other++) {
+        step[size + other] = dot(fresh[other], product);
+        addMultiple(column, -step[size + other], fresh[other]);
+      }
+      const left = whole - dot(step, step);
+      isEnough &&= left > WELL_APART * whole;
+      if (whole === 0 || (isLast && left < CANCELLED * whole)) empty.push(lane);
+      else step[size + lane] = Math.sqrt(Math.max(left, CANCELLED * whole));
+      fresh.push(scaled(column, step[size + lane] && 1 / step[size + lane]));
+      return step;
+    });
+    space.kernels.combine(inputs, fresh, [panel]);
+    if (empty.length > 0) this.refill(empty);
+    this.follow(some, steps);
+    return isEnough;
+  }
+
+  /** `steps` give the columns before a pass in terms of its panels and the columns after it. */
+  private follow(some: readonly Panel[], steps: Matrix): void {
+    const places = [...some.map((panel) => this.basis.indexOf(panel)), this.basis.length];
+    for (const expansion of this.expansions) {
+      const sum = combination(steps, expansion.subarray(-PANEL_WIDTH));
+      expansion.fill(0, -PANEL_WIDTH);
+      for (let i = 0; i < sum.length; i++)
+        expansion[PANEL_WIDTH * places[i >> 2] + (i & 3)] += sum[i];
+    }
+  }
+
+  private refill(lanes: readonly number[]): void {
+    const { space, panel } = this;
+    const noise = space.noise();
+    const picks = LANES.map((lane) =>
+      unitVector(2 * PANEL_WIDTH, lanes.includes(lane) ? PANEL_WIDTH + lane : lane),
+    );
+    space.kernels.combine([panel, noise], picks, [panel]);
+    space.free([noise]);
+  }
+}
