@@ -71,7 +71,9 @@ function solve<Result extends FiedlerResult | EigenpairsResult>(
   present: (outcome: Outcome) => Result,
   needsValues = true,
 ): Result {
-  const outcome = solveOnce(graph, request);
+  const { method = 'auto' } = request;
+  // A method that was asked for by name includes its own handling of small and disconnected graphs.
+  const outcome = { ...solveOnce(graph, request), ...(method !== 'auto' && { method }) };
   const shortfall = shortfallOf(outcome, needsValues);
   if (shortfall) throw new ConvergenceError(shortfall, present(outcome));
   if (request.verify && outcome.ending === 'converged') verify(graph, request, outcome);

@@ -13,12 +13,12 @@ export interface Instance {
   readonly exports: Exports;
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
+function decode(hex: string): Uint8Array<ArrayBuffer> {
   // The loop below runs only once, in the interpreter, where it takes milliseconds.
-  if (globalThis.Buffer) return globalThis.Buffer.from(base64, 'base64');
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  if (globalThis.Buffer) return globalThis.Buffer.from(hex, 'hex');
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++)
+    bytes[i] = Number.parseInt(hex.slice(2 * i, 2 * i + 2), 16);
   return bytes;
 }
 
