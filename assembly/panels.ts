@@ -129,7 +129,7 @@ export function combine(
   tiles: usize,
 ): void {
   // Several outputs share what is read, and then longer turns save more than they lose.
-  const turn = TURN_ROWS * min(outputCount, 4);
+  const turn = outputCount > 1 ? 4 * TURN_ROWS : TURN_ROWS;
   for (let first = from; first < to; first += PANEL_TILE_ROWS) {
     const length = min(PANEL_TILE_ROWS, to - first);
     memory.fill(tiles, 0, TILE_BYTES * outputCount);

@@ -136,6 +136,10 @@ export class Krylov {
     this.space.kernels.combine(this.panels, columns, outputs);
   }
 
+  abandon(): void {
+    this.space.free(this.panels);
+  }
+
   /** Gives up the basis for the images of some Ritz vectors. */
   finish(pairs: readonly RitzPair[]): Panel[] {
     const outputs = this.panels.slice(0, Math.ceil(pairs.length / PANEL_WIDTH));
