@@ -66,7 +66,7 @@ export function solveApart(
     ),
     ...within.pairs.map(({ vector }) => fromCallerVector(problem, vector)),
   ];
-  const pairs = toEigenpairs(problem, vectors, Infinity);
+  const pairs = toEigenpairs(problem, { vectors }, Infinity);
   return {
     ...(within.pairs.length > 0 ? within : rigid),
     pairs: pairs.map((pair, i) => ({ ...pair, isUnresolved: i === 0 || pair.isUnresolved })),

@@ -27,11 +27,11 @@ function shiftOf({ graph, masses, weightScale }: Problem, apex: number, base: In
  * instead, or gives nothing if the graph is no such cone.
  */
 export function solveCone(graph: Graph, request: Request, solveBase: Solve): Outcome | undefined {
-  const { vertexCount, edgeCount, offsets, weights } = graph;
+  const { vertexCount, edgeCount, offsets, neighbors, weights } = graph;
   if (request.method === 'cascadic' || vertexCount <= SMALL_GRAPH) return undefined;
   const isApex = (v: number): boolean => offsets[v + 1] - offsets[v] === vertexCount - 1;
-  const apexes: number[] = [];
-  for (let v = 0; v < vertexCount; v++) if (isApex(v)) apexes.push(v);
+  // An apex is a neighbour of every other vertex, so one row holds them all.
+  const apexes = [0, ...neighbors.subarray(0, offsets[1])].filter(isApex);
   if (apexes.length === 0 || apexes.length + request.count >= vertexCount) return undefined;
 
   checkGraph(graph);
@@ -64,7 +64,7 @@ export function solveCone(graph: Graph, request: Request, solveBase: Solve): Out
   );
   const promised = outcome.ending === 'converged' ? request.tolerance : Infinity;
   const vectors = outcome.pairs.map(({ vector }) => spread(vector, base, vertexCount));
-  const pairs = toEigenpairs(problem, vectors, promised);
+  const pairs = toEigenpairs(problem, { vectors }, promised);
 
   // The remaining eigenvectors set apexes against the base, and this bounds their values from below.
   const baseMass = base.reduce((sum, v) => sum + (masses?.[v] ?? 1), 0);

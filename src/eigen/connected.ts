@@ -30,9 +30,14 @@ function solveWhole(
     report,
     bytes: MEMORY_LIMIT,
   };
-  const { vectors, ...summary } = solveBy(method, task, prepareAgain);
+  const { vectors, values, ...summary } = solveBy(method, task, prepareAgain);
   const promised = summary.ending === 'converged' && method !== 'cascadic' ? tolerance : Infinity;
-  const pairs = toEigenpairs(problem, vectors, promised, laplacian.diagonal.largestDiagonal);
+  const pairs = toEigenpairs(
+    problem,
+    { vectors, values },
+    promised,
+    laplacian.diagonal.largestDiagonal,
+  );
   return { pairs, components: 1, ...summary };
 }
 

@@ -36,7 +36,7 @@ function nullPairs(graph: Graph, components: Groups, request: Request): Eigenpai
         vector[v] = factor * (assignment[v] === j ? own : others);
       }
     }
-    const sign = signOf(vector);
+    const sign = signOf((v) => vector[v], largestOf(vector));
     return { value: 0, vector: vector.map((entry) => sign * entry + 0), residual: 0 };
   });
 }

@@ -1,51 +1,41 @@
 // The last word on every result: plain TypeScript on the caller's own graph, whatever the backend.
+// In a first call each loop costs milliseconds before the engine compiles it, so there are only two.
 import type { Problem } from '../laplacian/problem.js';
 import { largestOf, scaledDegrees } from '../laplacian/scale.js';
 
 /** An irrational part of the largest entry, so that no symmetry of a graph can tie with it. */
 const SIGNIFICANT = 1 / (10 * Math.PI);
+/** A residual that is this small a part of a sum of squares has lost digits in being taken from it. */
+const CANCELLED = 1e-6;
+/** A mean whose square is above this part of the vector's or the residual's would show in it. */
+const OFF_CENTRE = 1e-9;
 
 interface Measurement {
+  /** The Rayleigh quotient, and ‖L x − λ M x‖ in the norm of M⁻¹ for x of unit length. */
   readonly value: number;
   readonly residual: number;
+  readonly mean: number;
+  readonly length: number;
+  /** The largest square of an entry, times its mass if the problem is normalized. */
+  readonly peak: number;
+  readonly isReliable: boolean;
 }
 
-/** The sign that makes the first significant entry positive. */
-export function signOf(vector: Float64Array): number {
-  let largest = 0;
-  for (let v = 0; v < vector.length; v++) {
-    const size = Math.abs(vector[v]);
-    if (size > largest) largest = size;
-  }
+/** The sign of the first entry that is significant beside the largest. */
+export function signOf(entryAt: (v: number) => number, largest: number): number {
   let v = 0;
-  while (Math.abs(vector[v]) < SIGNIFICANT * largest) v++;
-  return vector[v] < 0 ? -1 : 1;
+  while (Math.abs(entryAt(v)) < SIGNIFICANT * largest) v++;
+  return entryAt(v) < 0 ? -1 : 1;
 }
 
-/** Makes x M-orthogonal to the constant and of unit length. */
-export function standardize(x: Float64Array, masses: Float64Array | undefined): void {
-  let total = 0;
-  let moment = 0;
-  let square = 0;
-  for (let v = 0; v < x.length; v++) {
-    const mass = masses ? masses[v] : 1;
-    total += mass;
-    moment += mass * x[v];
-    square += mass * x[v] * x[v];
-  }
-  const mean = moment / total;
-  const factor = 1 / Math.sqrt(square - mean * moment);
-  for (let v = 0; v < x.length; v++) x[v] = (x[v] - mean) * factor;
-}
-
-/** image ← L x, summed from differences. Gives xᵀL x. */
-function applyLaplacian(
-  { graph, weightScale }: Problem,
+/** Everything is summed from differences. The residual is taken at `guess`, and then corrected. */
+function measureAt(
+  { graph, weightScale, masses, normalized }: Problem,
   x: Float64Array,
-  image: Float64Array,
-): number {
+  guess: number,
+): Measurement {
   const { vertexCount, offsets, neighbors, weights } = graph;
-  let energy = 0;
+  let [energy, squares, overlap, total, moment, square, peak] = [0, 0, 0, 0, 0, 0, 0];
   for (let v = 0, k = 0; v < vertexCount; v++) {
     const own = x[v];
     let product = 0;
@@ -56,23 +46,56 @@ function applyLaplacian(
       product += flow;
       rowEnergy += flow * difference;
     }
-    image[v] = product;
+    const mass = masses ? masses[v] : 1;
+    const weighted = mass * own;
+    const r = product - guess * weighted;
     energy += rowEnergy;
+    squares += masses ? r * (r / mass) : r * r;
+    overlap += r * own;
+    total += mass;
+    moment += weighted;
+    square += weighted * own;
+    const size = own * (normalized ? weighted : own);
+    if (size > peak) peak = size;
   }
-  return energy / 2;
+  const mean = moment / total;
+  const centred = square - mean * moment;
+  const value = energy / 2 / centred;
+  const rest = Math.max(squares - overlap * (overlap / square), 0);
+  const isCentred = mean * moment <= OFF_CENTRE * Math.min(square, rest / (value * value) || 0);
+  const isReliable = isCentred && rest >= CANCELLED * squares;
+  return {
+    value,
+    residual: Math.sqrt(rest / centred),
+    mean,
+    length: Math.sqrt(centred),
+    peak,
+    isReliable,
+  };
 }
 
-/** The Rayleigh quotient of a unit vector, and ‖L x − λ M x‖ in the norm of M⁻¹. */
-export function measure(problem: Problem, x: Float64Array, image: Float64Array): Measurement {
-  const { masses } = problem;
-  const value = applyLaplacian(problem, x, image);
-  let squares = 0;
-  for (let v = 0; v < x.length; v++) {
-    const mass = masses ? masses[v] : 1;
-    const r = image[v] / mass - value * x[v];
-    squares += r * mass * r;
+/**
+ * Measures x, and turns it in place into the vector that the caller asked for: orthogonal to the
+ * null vector, of unit length and of the documented sign. A good guess at the value saves a pass.
+ */
+export function measure(
+  problem: Problem,
+  x: Float64Array,
+  guess = 0,
+): Pick<Measurement, 'value' | 'residual'> {
+  let found = measureAt(problem, x, guess);
+  if (!found.isReliable) {
+    for (let v = 0; v < x.length; v++) x[v] -= found.mean;
+    found = measureAt(problem, x, found.value);
   }
-  return { value, residual: Math.sqrt(squares) };
+  const { mean, length, peak } = found;
+  const degrees = problem.normalized ? problem.masses : undefined;
+  const sign = signOf((v) => x[v] * Math.sqrt(degrees?.[v] ?? 1), Math.sqrt(peak));
+  const factor = (sign * Math.sqrt(degrees ? 1 : problem.massScale)) / length;
+  for (let v = 0; v < x.length; v++) {
+    x[v] = (x[v] - mean) * (degrees ? factor * Math.sqrt(degrees[v]) : factor) + 0;
+  }
+  return found;
 }
 
 /** The largest d / m. */

@@ -39,6 +39,8 @@ export interface Solution {
   readonly method: MethodName;
   /** Solutions x of L x = λ M x, lowest first, over the caller's vertices and in arrays of their own. */
   readonly vectors: Float64Array[];
+  /** Their Rayleigh quotients in the units of the task's Laplacian, if known. They only save time. */
+  readonly values?: readonly number[];
   readonly iterations: number;
   readonly levels: LevelSummary[];
   readonly ending: Ending;

@@ -17,5 +17,12 @@ export function solveDirectly({ laplacian, count, report }: Task): Solution | un
   const vector = (): Float64Array => vectors[0].slice();
   report?.({ phase: 'cascade', level: 0, vertexCount, iteration: 0, value, vector });
   const levels = oneLevel(laplacian, 0);
-  return { method: 'direct', vectors, iterations: 0, levels, ending: 'converged' };
+  return {
+    method: 'direct',
+    vectors,
+    values: dense.values,
+    iterations: 0,
+    levels,
+    ending: 'converged',
+  };
 }

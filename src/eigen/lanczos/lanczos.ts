@@ -54,6 +54,7 @@ class Lanczos {
     return {
       method: this.transform.method,
       vectors: values.map((_, i) => space.vectorOf(this.locked, i)),
+      values,
       iterations,
       levels: oneLevel(laplacian, iterations),
       ending: isConverged ? 'converged' : 'exhausted',
@@ -107,7 +108,7 @@ class Lanczos {
       const wanted = verdict.wanted.map(({ value }) => value);
       const fit = this.isSpent ? 'kept' : transform.adapt({ locked, wanted, restarts });
       if (fit !== 'kept') {
-        krylov.finish([]);
+        krylov.abandon();
         return fit;
       }
       this.report(krylov, verdict);

@@ -56,13 +56,13 @@ class Cascade {
     const { laplacian, count } = this.task;
     this.record.report('coarsen', this.hierarchy.levels.length - 1);
     const x = this.solve(0);
-    const { levels } = this.record;
+    const { values, levels } = this.record;
     const { iterations, ending, rescued } = this.search;
     if (rescued) return { ...rescued, iterations: iterations + rescued.iterations };
     const vectors = Array.from({ length: count }, (_, i) =>
       toCallerOrder(laplacian, x[i >> 1], i & 1),
     );
-    return { method: 'lobpcg', vectors, iterations, levels, ending };
+    return { method: 'lobpcg', vectors, values, iterations, levels, ending };
   }
 
   private solve(depth: number): Pairs[] {

@@ -138,6 +138,7 @@ export function solveCascadic(task: Task): Solution {
   return {
     method: 'cascadic',
     vectors: pairs.map(({ vector }) => spread(vector)),
+    values: pairs.map(({ value }) => value),
     iterations: levels[0].steps,
     levels,
     ending: isConverged ? 'converged' : 'exhausted',
