@@ -2,34 +2,28 @@ import { FiedlerError } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { inChunks } from './chunks.js';
 
-/** The usual build of METIS holds weights, and their sums, in 32-bit integers. */
+/** The usual build of METIS adds weights in 32-bit integers, those of edges once for each end. */
 const LARGEST_SUM = 2 ** 31 - 1;
 
 /** Throws at once, not when the first piece is asked for, if METIS cannot hold the weights. */
 export function writeMetis(graph: Graph): Iterable<string> {
   checkWeights(
     graph.weights,
-    2,
-    'edge',
+    'edge weights, counted at both ends,',
     'use the option `scale` to multiply and round them, or `unweighted`',
   );
-  checkWeights(graph.vertexWeights, 1, 'vertex', 'write another format');
+  checkWeights(graph.vertexWeights, 'vertex weights', 'write another format');
   return pieces(graph);
 }
 
-function checkWeights(
-  weights: Float64Array | undefined,
-  copies: number,
-  kind: string,
-  fix: string,
-): void {
+function checkWeights(weights: Float64Array | undefined, kind: string, fix: string): void {
   const fraction = weights?.find((weight) => !Number.isInteger(weight));
-  const sum = (weights?.reduce((total, weight) => total + weight, 0) ?? 0) / copies;
+  const sum = weights?.reduce((total, weight) => total + weight, 0) ?? 0;
   if (fraction === undefined && sum <= LARGEST_SUM) return;
   const finding = fraction === undefined ? `they add up to ${sum}` : `one is ${fraction}`;
   throw new FiedlerError(
     'INVALID_GRAPH',
-    `METIS needs ${kind} weights that are integers and add up to at most ${LARGEST_SUM}, but ${finding}; ${fix}.`,
+    `METIS needs ${kind} to be integers that add up to at most ${LARGEST_SUM}, but ${finding}; ${fix}.`,
   );
 }
 
