@@ -19,7 +19,7 @@ export function helpText(
   );
   return [
     `Usage: fiedler ${name ?? '[COMMAND]'} ${files} [flags]\n`,
-    wrap(`${command.description} FILE may be gzipped, and - is standard input.`),
+    wrap(`${command.description} FILE may be gzipped or in an archive, and - is standard input.`),
     `Examples:\n${command.examples.map((example) => `  ${example}\n`).join('')}`,
     name ? '' : `Commands (each has its own --help):\n${formatPairs(commands, '  ')}`,
     ...Object.entries(groups).map(([title, flags]) => flagSection(title, flags)),

@@ -1,6 +1,8 @@
 import { connectedComponents, largestComponent } from '../graph/components.js';
 import type { Graph, Label } from '../graph/graph.js';
-import { FORMATS, type ParseOptions, type ParseReport } from '../io/options.js';
+import { FORMATS, type ParseOptions, type ParseReport, parseRules } from '../io/options.js';
+import type { ReadOptions } from '../io/reading.js';
+import { checkOptions } from '../options.js';
 import { type Flags, UsageError, type Values } from './flags.js';
 import { galleryGraph } from './gallery.js';
 import { showStatus } from './terminal.js';
@@ -9,13 +11,14 @@ export const inputFlags = {
   gallery: { type: 'text', value: 'GRAPH', help: 'use a generated graph in place of FILE' },
   largestComponent: { type: 'switch', help: 'keep only the largest connected component' },
   format: { type: FORMATS, value: 'NAME', help: 'the format, if it is not recognised' },
+  member: { type: 'text', value: 'NAME', help: 'which file to take from a zip or tar archive' },
   weight: {
     type: 'text',
     value: 'NAME',
     help: "the weight's attribute or column (a name, or a number from 1)",
   },
-  source: { type: 'text', value: 'COLUMN', help: "the column of each edge's first end" },
-  target: { type: 'text', value: 'COLUMN', help: "the column of each edge's second end" },
+  source: { type: 'text', value: 'COLUMN', help: "the column or field of each edge's first end" },
+  target: { type: 'text', value: 'COLUMN', help: "the column or field of each edge's second end" },
   label: { type: 'text', value: 'NAME', help: 'the node attribute that gives the labels' },
   header: { type: 'toggle', help: 'whether the first row is a header' },
   delimiter: { type: 'text', value: 'MARK', help: 'what separates fields: a mark, tab or space' },
@@ -40,9 +43,11 @@ export interface Input {
   readonly report?: ParseReport;
 }
 
+/** `checkUse` may refuse the size that a file declares, before memory is spent on it. */
 export async function loadInput(
   file: string | undefined,
   flags: Values<typeof inputFlags>,
+  checkUse: ReadOptions['checkUse'],
 ): Promise<Input> {
   const { gallery, largestComponent: largestOnly, ...parsing } = flags;
   if (file !== undefined && gallery !== undefined)
@@ -67,7 +72,11 @@ export async function loadInput(
   const loaded =
     file === undefined
       ? galleryGraph(name)
-      : await read(file, { ...toParseOptions(parsing), name, onReport });
+      : await read(
+          file,
+          { ...toParseOptions(parsing), name, onReport },
+          largestOnly ? undefined : checkUse,
+        );
   const components = connectedComponents(loaded).count;
   const reduced = largestOnly && components > 1;
   const graph = reduced ? largestComponent(loaded) : loaded;
@@ -81,9 +90,14 @@ export async function loadInput(
   return { name, graph, labelOf, report, ...(reduced ? { components: 1, whole } : { components }) };
 }
 
-async function read(file: string, options: ParseOptions): Promise<Graph> {
-  const { readGraph, readGraphStream } = await import('../node/read-graph.js');
-  return file === '-' ? readGraphStream(process.stdin, options) : readGraph(file, options);
+async function read(
+  file: string,
+  options: ParseOptions,
+  checkUse: ReadOptions['checkUse'],
+): Promise<Graph> {
+  checkOptions(options, parseRules);
+  const { readGraphFrom } = await import('../node/read-graph.js');
+  return readGraphFrom(file === '-' ? process.stdin : file, { ...options, checkUse });
 }
 
 const DELIMITER_NAMES = new Map([

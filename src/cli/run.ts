@@ -1,3 +1,4 @@
+import { checkMemory } from '../eigen/memory.js';
 import { FiedlerError } from '../errors.js';
 import type { Command } from './command.js';
 import { type Flags, flagName, inFlagTerms, parseFlags, pick, UsageError } from './flags.js';
@@ -88,13 +89,19 @@ async function execute(
   if (!command.alwaysWrites) checkExtension(output, command.draws);
   if (output !== undefined) checkOutput(output, files[0]);
 
+  const solves = command.solverFlags.length > 0;
+  const solving = pick(values, solverFlags);
+  const bounded = solves && solving.backend !== 'js';
   const started = performance.now();
-  const input = await loadInput(files[0], given);
+  const input = await loadInput(
+    files[0],
+    given,
+    bounded ? (size) => checkMemory(size, 1) : undefined,
+  );
   const read = performance.now() - started;
   for (const note of input.report?.notes ?? []) warn(`note: ${note}`);
-  const solver = await solverOptions(pick(values, solverFlags), input);
+  const solver = await solverOptions(solving, input);
 
-  const solves = command.solverFlags.length > 0;
   if (solves) showStatus('solving');
   const loaded = performance.now();
   const outcome = command.run({

@@ -1,3 +1,4 @@
+import { describe } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import type { ParseReport } from '../io/options.js';
 import type { Outcome } from './command.js';
@@ -13,8 +14,14 @@ interface Times {
 export function summaryText(input: Input, outcome: Outcome, { read, solve }: Times): string {
   const { name, graph, components, whole, report } = input;
   const lines: (readonly [string, string])[] = [
-    ['input', report ? `${name} (${understanding(report)})` : name],
+    [
+      'input',
+      report
+        ? `${[name, report.member].filter(Boolean).join(', ')} (${understanding(report)})`
+        : name,
+    ],
   ];
+  if (report?.firstEdge) lines.push(['first edge', firstEdgeText(report.firstEdge)]);
   const met = report && irregularities(report);
   if (met) lines.push(['entries', met]);
   if (whole) lines.push(['whole', size(whole, whole.components)]);
@@ -51,9 +58,19 @@ function size(
   return `${formatCount(vertexCount, 'vertex', 'vertices')}, ${formatCount(edgeCount, 'edge')}, ${pieces}`;
 }
 
-function understanding({ format, laplacian, weight }: ParseReport): string {
+function understanding({ format, laplacian, columns, weight }: ParseReport): string {
   if (laplacian) return `${format}, a Laplacian`;
-  return `${format}, ${weight === undefined ? 'no weights' : `weights from ${weight.replace(/\s+/g, ' ')}`}`;
+  return [
+    format,
+    columns && `ends in columns ${describe(columns.source)} and ${describe(columns.target)}`,
+    weight === undefined ? 'no weights' : `weights from ${weight.replace(/\s+/g, ' ')}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function firstEdgeText({ source, target, weight }: NonNullable<ParseReport['firstEdge']>): string {
+  return `${describe(source)} to ${describe(target)}, of weight ${weight}`;
 }
 
 function irregularities({ loops, zeros, repeats, reciprocal }: ParseReport): string {

@@ -1,14 +1,17 @@
 import { describe } from '../errors.js';
+import type { Label } from '../graph/graph.js';
 import { invalidGraph, ParseError } from '../graph/input.js';
+import { refuseForeignBytes } from '../io/detect/foreign.js';
 import { parseJson } from '../io/formats/json.js';
 import { startReading } from '../io/reading.js';
 import { findDialect } from '../io/table/dialect.js';
 import { Numbers } from '../io/table/numbers.js';
 import { Rows } from '../io/table/rows.js';
 import { looksNumeric } from '../io/table/sample.js';
+import { canonical } from '../io/table/spelling.js';
 import { decode, toUtf8 } from '../io/text/encoding.js';
-import { fromCell } from '../io/write/cell.js';
-import { parseLoaded, readFile } from '../node/read-graph.js';
+import { fromCell, guarded } from '../io/write/cell.js';
+import { parseLoaded } from '../node/read-graph.js';
 import type { Input } from './input.js';
 import { formatCount, tell } from './terminal.js';
 
@@ -26,7 +29,7 @@ export async function readMasses(path: string, { graph, labelOf }: Input): Promi
   }
   const table = await readTable(path);
   return Float64Array.from({ length: graph.vertexCount }, (_, v) => {
-    const [mass, ...more] = table.get(String(labelOf(v))) ?? [];
+    const [mass, ...more] = rowOf(labelOf(v), table) ?? [];
     if (mass > 0 && more.length === 0) return mass;
     const found = mass === undefined ? 'none' : [mass, ...more].join(', ');
     throw new ParseError(
@@ -38,7 +41,7 @@ export async function readMasses(path: string, { graph, labelOf }: Input): Promi
 /** Vertices that the earlier graph lacked start from 0. */
 export async function readStart(path: string, { graph, labelOf }: Input): Promise<Float64Array[]> {
   const table = await readTable(path);
-  const rows = Array.from({ length: graph.vertexCount }, (_, v) => table.get(String(labelOf(v))));
+  const rows = Array.from({ length: graph.vertexCount }, (_, v) => rowOf(labelOf(v), table));
   const known = rows.filter((row) => row !== undefined);
   if (known.length === 0) throw new ParseError(`${path}: It names none of the graph's vertices.`);
   if (known.length < rows.length) {
@@ -49,27 +52,30 @@ export async function readStart(path: string, { graph, labelOf }: Input): Promis
   return known[0].map((_, column) => Float64Array.from(rows, (row) => row?.[column] ?? 0));
 }
 
+/** JSON keeps a label exactly, while a table's reader makes its spelling plain. */
+function rowOf(label: Label, table: Table): number[] | undefined {
+  const text = String(label);
+  return table.get(text) ?? table.get(fromCell(canonical(guarded(text))));
+}
+
 function readTable(path: string): Promise<Table> {
-  return parseLoaded(
-    () => readFile(path),
-    path,
-    (file) => {
-      const { bytes } = toUtf8(file);
-      const table: Table = new Map();
-      const isJson = /^\s*\[\s*\{/.test(decode(bytes, 0, 64));
-      for (const { label, values, line } of isJson ? jsonRows(bytes) : textRows(bytes, path)) {
-        if (table.has(label)) throw new ParseError(`${describe(label)} has a second row.`, line);
-        if (values.length === 0 || !values.every(Number.isFinite)) {
-          throw new ParseError(
-            `Expected a vertex and its finite numbers in the row of ${describe(label)}.`,
-            line,
-          );
-        }
-        table.set(label, values);
+  return parseLoaded(path, { name: path }, (file) => {
+    refuseForeignBytes(file.bytes);
+    const { bytes } = toUtf8(file.bytes);
+    const table: Table = new Map();
+    const isJson = /^\s*\[\s*\{/.test(decode(bytes, 0, 64));
+    for (const { label, values, line } of isJson ? jsonRows(bytes) : textRows(bytes, path)) {
+      if (table.has(label)) throw new ParseError(`${describe(label)} has a second row.`, line);
+      if (values.length === 0 || !values.every(Number.isFinite)) {
+        throw new ParseError(
+          `Expected a vertex and its finite numbers in the row of ${describe(label)}.`,
+          line,
+        );
       }
-      return table;
-    },
-  );
+      table.set(label, values);
+    }
+    return table;
+  });
 }
 
 interface Row {

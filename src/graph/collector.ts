@@ -17,8 +17,10 @@ export class Collector {
   readonly tally = emptyTally();
   /** Whether `buildMatrix` met a Laplacian. */
   laplacian = false;
-  private readonly arcs = new EntryList();
-  private readonly edges = new EntryList();
+  /** The first entry that was added. */
+  first: Entry | undefined;
+  private arcs = new EntryList();
+  private edges = new EntryList();
   private readonly options: EdgeOptions;
   private firstNegative: Entry | undefined;
   private firstNonFinite: Entry | undefined;
@@ -40,6 +42,7 @@ export class Collector {
   }
 
   add(source: number, target: number, weight: number, directed: boolean, line?: number): void {
+    this.first ??= { source, target, weight };
     if (!Number.isFinite(weight)) this.firstNonFinite ??= { source, target, weight, line };
     else if (weight < 0 && source !== target)
       this.firstNegative ??= { source, target, weight, line };
@@ -65,6 +68,27 @@ export class Collector {
     if (value !== 0) this.add(row, column, value, directed, line);
     else if (row === column) this.tally.loops++;
     else this.tally.zeros++;
+  }
+
+  /** Gives every entry so far the weight 1. */
+  forgetWeights(): void {
+    this.arcs.forgetWeights();
+    this.edges.forgetWeights();
+    this.firstNegative = this.firstNonFinite = undefined;
+  }
+
+  /** For a file that says only after its entries, all taken as undirected, that they are directed. */
+  makeDirected(): void {
+    [this.arcs, this.edges] = [this.edges, this.arcs];
+  }
+
+  renumber(vertexOf: Int32Array): void {
+    this.arcs.renumber(vertexOf);
+    this.edges.renumber(vertexOf);
+    const moved = (entry?: Entry): Entry | undefined =>
+      entry && { ...entry, source: vertexOf[entry.source], target: vertexOf[entry.target] };
+    this.firstNegative = moved(this.firstNegative);
+    this.firstNonFinite = moved(this.firstNonFinite);
   }
 
   /** Like `build`, but negates the entries of a Laplacian. */

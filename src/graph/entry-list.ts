@@ -49,6 +49,16 @@ export class EntryList {
     this.weight.set(weight.subarray(0, count), start);
   }
 
+  forgetWeights(): void {
+    this.weight = undefined;
+  }
+
+  renumber(vertexOf: Int32Array): void {
+    for (const ends of [this.source, this.target]) {
+      for (let i = 0; i < this.length; i++) ends[i] = vertexOf[ends[i]];
+    }
+  }
+
   /** Views of what has been added. */
   entries(vertexCount: number): Entries {
     return {

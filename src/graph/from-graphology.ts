@@ -1,9 +1,10 @@
 import { describe } from '../errors.js';
 import { checkOptions, type Rules } from '../options.js';
+import { type Attributes, isName } from './attributes.js';
 import { Collector } from './collector.js';
 import type { Graph } from './graph.js';
 import { invalidGraph } from './input.js';
-import { type Attributes, buildNetwork, isName, type NetworkLink } from './network.js';
+import { buildNetwork, type NetworkLink } from './network.js';
 import { type EdgeOptions, edgeRules } from './weights.js';
 
 /** The part of a graphology graph that is read. */

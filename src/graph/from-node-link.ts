@@ -1,16 +1,10 @@
 import { describe } from '../errors.js';
 import { checkOptions } from '../options.js';
+import { type Attributes, attribute, isName, listNames } from './attributes.js';
 import { Collector } from './collector.js';
 import type { Graph, Label } from './graph.js';
 import { invalidGraph } from './input.js';
-import {
-  type Attributes,
-  attribute,
-  buildNetwork,
-  isName,
-  listNames,
-  type Network,
-} from './network.js';
+import { buildNetwork, type Network, type NetworkLink } from './network.js';
 import { type EdgeOptions, edgeRules } from './weights.js';
 
 export interface NodeLinkOptions extends EdgeOptions {
@@ -29,8 +23,21 @@ export function fromNodeLink(data: object, options: NodeLinkOptions = {}): Graph
   });
 }
 
-export function readNodeLink(data: unknown): Network {
-  const { nodes: givenNodes, links: givenLinks, undirected } = findLists(data);
+const END_NAMES = { source: ['source', 'from', 'src'], target: ['target', 'to', 'dst'] };
+
+type End = keyof typeof END_NAMES;
+/** The fields that hold a link's ends, where they are not the usual ones. */
+type EndFields = { readonly [Name in End]?: string | number };
+
+function endOf(fields: Attributes, end: End, asked: EndFields): unknown {
+  const names = asked[end] === undefined ? END_NAMES[end] : [String(asked[end])];
+  let value: unknown;
+  for (const name of names) value ??= attribute(fields, name);
+  return value;
+}
+
+export function readNodeLink(data: unknown, asked: EndFields = {}): Network {
+  const { nodes: givenNodes, links: givenLinks, undirected } = findLists(data, asked);
   const nodeFields = givenNodes?.map((node) => (isRecord(node) ? fieldsOf(node) : { id: node }));
   const idName = findIdName(givenNodes ?? []);
   const nodes = nodeFields?.map((attributes, index) => ({
@@ -39,10 +46,15 @@ export function readNodeLink(data: unknown): Network {
   }));
   // d3 replaces each link's ends by the node objects themselves.
   const objects = new Map(givenNodes?.map((node, index) => [node, nodes?.[index].id]));
-  const links = givenLinks.map((link, index) => {
+  const toLink = (link: unknown, index: number): NetworkLink => {
     const fields = linkFields(link, index);
-    const end = (name: string, synonym: string): Label => {
-      const value = attribute(fields, name) ?? attribute(fields, synonym);
+    const end = (name: End): Label => {
+      const value = endOf(fields, name, asked);
+      if (value === undefined) {
+        throw invalidGraph(
+          `The ${name} of edge ${index} is missing among ${listNames(Object.keys(fields))}; in a file, the option \`${name}\` names its field.`,
+        );
+      }
       const id = isRecord(value)
         ? (objects.get(value) ?? attribute(value, idName ?? 'id') ?? value.index)
         : value;
@@ -50,13 +62,19 @@ export function readNodeLink(data: unknown): Network {
     };
     const directed = !(undirected || isTrue(attribute(fields, 'undirected')));
     return {
-      source: end('source', 'from'),
-      target: end('target', 'to'),
+      source: end('source'),
+      target: end('target'),
       directed,
       attributes: fields,
     };
-  });
-  if (!nodes || links.length === 0 || !endsAreIndices(nodes, links, idName))
+  };
+  // Made one at a time, since all together would take more room than the data.
+  const links = {
+    *[Symbol.iterator]() {
+      for (const [index, link] of givenLinks.entries()) yield toLink(link, index);
+    },
+  };
+  if (!nodes || givenLinks.length === 0 || !endsAreIndices(nodes, links, idName))
     return { nodes, links };
   const numbered = nodes.map(({ attributes }, id) => ({ id, attributes }));
   return { nodes: numbered, links, labelNames: idName ? [idName] : [] };
@@ -87,8 +105,8 @@ interface Lists {
   readonly undirected: boolean;
 }
 
-function findLists(data: unknown): Lists {
-  if (Array.isArray(data)) return splitElements(data);
+function findLists(data: unknown, asked: EndFields): Lists {
+  if (Array.isArray(data)) return splitElements(data, asked);
   if (!isRecord(data))
     throw invalidGraph(`Expected nodes and links, but received ${describe(data)}.`);
   const directed = attribute(data, 'directed');
@@ -98,7 +116,7 @@ function findLists(data: unknown): Lists {
     (directed !== undefined && !isTrue(directed)) ||
     (typeof type === 'string' && type.trim().toLowerCase() === 'undirected');
   const elements = attribute(data, 'elements');
-  if (Array.isArray(elements)) return { ...splitElements(elements), undirected };
+  if (Array.isArray(elements)) return { ...splitElements(elements, asked), undirected };
   const holder = isRecord(elements) ? elements : data;
   const [nodes, links, edges] = ['nodes', 'links', 'edges'].map((name) => listIn(holder, name));
   if (links?.length && edges?.length) {
@@ -121,13 +139,18 @@ function listIn(holder: Attributes, name: string): unknown[] | undefined {
   throw invalidGraph(`The ${name} must be a list, but they are ${describe(list)}.`);
 }
 
-/** Cytoscape's single list of nodes and edges, or a list of links alone. */
-function splitElements(elements: readonly unknown[]): Lists {
+/** A single list of nodes and edges, as in Cytoscape and JSON Lines, or a list of links alone. */
+function splitElements(elements: readonly unknown[], asked: EndFields): Lists {
+  const hasEnd = (element: Attributes): boolean =>
+    (endOf(fieldsOf(element), 'source', asked) ?? endOf(fieldsOf(element), 'target', asked)) !==
+    undefined;
+  const anyLink = elements.some((element) => isRecord(element) && hasEnd(element));
   const isNode = (element: unknown): boolean => {
-    if (!isRecord(element) || !isRecord(attribute(element, 'data'))) return false;
-    const fields = fieldsOf(element);
-    if (element.group === 'nodes' || element.group === 'edges') return element.group === 'nodes';
-    return attribute(fields, 'source') === undefined && attribute(fields, 'target') === undefined;
+    if (!isRecord(element)) return false;
+    const wrapped = isRecord(attribute(element, 'data'));
+    if (wrapped && (element.group === 'nodes' || element.group === 'edges'))
+      return element.group === 'nodes';
+    return !hasEnd(element) && (wrapped || (anyLink && attribute(element, 'id') !== undefined));
   };
   const nodes = elements.filter(isNode);
   const links = Array.from(elements).filter((element) => !isNode(element));
@@ -161,16 +184,13 @@ function toId(value: unknown, what: string): Label {
 /** d3 and early NetworkX refer to nodes by their place in the list. */
 function endsAreIndices(
   nodes: readonly { id: Label }[],
-  links: readonly { source: Label; target: Label }[],
+  links: Iterable<NetworkLink>,
   idName: string | undefined,
 ): boolean {
-  if (
-    !links.every(({ source, target }) => typeof source === 'number' && typeof target === 'number')
-  ) {
-    return false;
-  }
   const named = idName === 'name' || idName === 'label';
-  if (named && nodes.every(({ id }) => typeof id === 'string')) return true;
-  const ids = new Set(nodes.map(({ id }) => String(id)));
-  return !links.some(({ source, target }) => ids.has(String(source)) || ids.has(String(target)));
+  const onlyNames = named && nodes.every(({ id }) => typeof id === 'string');
+  const ids = new Set(onlyNames ? [] : nodes.map(({ id }) => String(id)));
+  const isIndex = (end: Label): boolean => typeof end === 'number' && !ids.has(String(end));
+  for (const { source, target } of links) if (!isIndex(source) || !isIndex(target)) return false;
+  return true;
 }

@@ -1,17 +1,11 @@
 import { describe, FiedlerError } from '../errors.js';
-import type { Rule } from '../options.js';
+import { type Attributes, attribute } from './attributes.js';
 import type { Collector } from './collector.js';
 import type { Graph, Label } from './graph.js';
 import { invalidGraph, ParseError } from './input.js';
-import { type EdgeOptions, invalidWeight } from './weights.js';
-
-export type Attributes = Readonly<Record<string, unknown>>;
-
-export interface NetworkNode {
-  readonly id: Label;
-  readonly attributes: Attributes;
-  readonly line?: number;
-}
+import { checkNodeCount } from './limits.js';
+import { LinkWeights } from './link-weights.js';
+import type { EdgeOptions } from './weights.js';
 
 export interface NetworkLink {
   readonly source: Label;
@@ -21,18 +15,25 @@ export interface NetworkLink {
   readonly line?: number;
 }
 
-/** Nodes with ids and links with named attributes: what JSON, XML, GML and graphology have in common. */
-export interface Network {
-  /** If absent, the links' ends are the nodes. */
-  readonly nodes?: readonly NetworkNode[];
-  readonly links: readonly NetworkLink[];
-  /** Node attributes to prefer to the ids as labels, if one tells all nodes apart. */
-  readonly labelNames?: readonly string[];
+/** How a format speaks of its nodes and links. */
+interface Conventions {
+  /** Whether a link may bring in a node that is not listed. */
+  readonly impliedNodes?: boolean;
   /** Whether the format itself says that a link without a weight weighs 1. */
   readonly impliedWeights?: boolean;
+  /** Node attributes to prefer to the ids as labels, if one tells all nodes apart. */
+  readonly labelNames?: readonly string[];
 }
 
-interface NetworkOptions extends EdgeOptions {
+/** A network that is in memory already. */
+export interface Network {
+  /** If absent, the links' ends are the nodes. */
+  readonly nodes?: readonly { readonly id: Label; readonly attributes: Attributes }[];
+  readonly links: Iterable<NetworkLink>;
+  readonly labelNames?: readonly string[];
+}
+
+export interface NetworkOptions extends EdgeOptions {
   readonly weight?: string | number;
   readonly label?: string;
 }
@@ -45,126 +46,129 @@ export interface Findings {
   weight?: string;
 }
 
-export const WEIGHT_NAMES = ['weight', 'value'];
-
-export const isName: Rule = {
-  expected: 'a name',
-  accepts: (value) => typeof value === 'string' && value !== '',
-};
-
-const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
-
-/** The key that is `name` but for letter case and spaces around it. */
-function keyOf(attributes: Attributes, name: string): string | undefined {
-  if (name in attributes && !(name in Object.prototype)) return name;
-  const wanted = name.toLowerCase();
-  return Object.keys(attributes).find((key) => key.trim().toLowerCase() === wanted);
+export function buildNetwork(
+  { nodes, links, labelNames }: Network,
+  options: NetworkOptions,
+  findings: Findings,
+): Graph {
+  const network = new NetworkBuilder(options, findings, { labelNames, impliedNodes: !nodes });
+  for (const { id, attributes } of nodes ?? []) network.labelNode(network.addNode(id), attributes);
+  for (const link of links) network.addLink(link);
+  return network.build();
 }
 
-/** An attribute in any letter case. Null and empty text count as absent. */
-export function attribute(attributes: Attributes, name: string): unknown {
-  const key = keyOf(attributes, name);
-  const value = key === undefined ? undefined : attributes[key];
-  return value === null || value === '' ? undefined : value;
-}
+/**
+ * Takes nodes with ids and links with named attributes, in any order, and keeps only numbers for
+ * each link. A node has a slot from its first mention, and its vertex from its place in the list.
+ */
+export class NetworkBuilder {
+  private readonly slots = new Map<string, number>();
+  private readonly ids: Label[] = [];
+  /** The slots in the order of their vertices. */
+  private readonly listed: number[] = [];
+  /** For each node that has yet to be listed, the first link that needs it. */
+  private readonly awaited = new Map<number, Pick<NetworkLink, 'source' | 'target' | 'line'>>();
+  /** By slot, the values of each attribute that may give the labels. */
+  private readonly labels: readonly { name: string; values: (Label | undefined)[] }[];
+  private readonly weights: LinkWeights;
+  private readonly collector: Collector;
+  private readonly askedLabel: string | undefined;
+  private readonly conventions: Conventions;
 
-export function buildNetwork(network: Network, options: NetworkOptions, findings: Findings): Graph {
-  const { nodes, links } = network;
-  const indices = new Map<string, number>();
-  const ids: Label[] = [];
-  const declare = (id: Label): number => {
-    indices.set(String(id), ids.length);
-    return ids.push(id) - 1;
-  };
-  for (const { id, line } of nodes ?? []) {
-    if (indices.has(String(id)))
+  constructor(options: NetworkOptions, findings: Findings, conventions: Conventions) {
+    this.askedLabel = options.label;
+    const names = options.label === undefined ? (conventions.labelNames ?? []) : [options.label];
+    const wanted = options.label?.toLowerCase() === 'id' ? [] : names;
+    this.labels = wanted.map((name) => ({ name, values: [] }));
+    this.weights = new LinkWeights(options, findings);
+    this.collector = findings.collector;
+    this.conventions = conventions;
+  }
+
+  get nodeCount(): number {
+    return this.listed.length;
+  }
+
+  /** Returns the node's slot. */
+  addNode(id: Label, line?: number): number {
+    const known = this.slots.get(String(id));
+    if (known !== undefined && !this.awaited.delete(known)) {
       throw fault(`Two nodes have the id ${describe(id)}; ids must differ.`, line);
-    declare(id);
+    }
+    const slot = known ?? this.newSlot(id);
+    this.listed.push(slot);
+    return slot;
   }
-  const indexOf = (id: Label, link: NetworkLink): number => {
-    const index = indices.get(String(id));
-    if (index !== undefined || !nodes) return index ?? declare(id);
-    throw fault(
-      `The edge from ${describe(link.source)} to ${describe(link.target)} needs the node ${describe(id)}, which is not listed; add it to the nodes.`,
-      link.line,
+
+  labelNode(slot: number, attributes: Attributes): void {
+    for (const { name, values } of this.labels) {
+      const label = attribute(attributes, name);
+      if (typeof label === 'string' || typeof label === 'number') values[slot] = detached(label);
+    }
+  }
+
+  addLink(link: NetworkLink): void {
+    const source = this.slotOf(link.source, link);
+    const target = this.slotOf(link.target, link);
+    this.collector.add(source, target, this.weights.of(link), link.directed, link.line);
+  }
+
+  build(): Graph {
+    const { listed, ids } = this;
+    for (const [slot, { source, target, line }] of this.awaited) {
+      throw fault(
+        `The edge from ${describe(source)} to ${describe(target)} needs the node ${describe(ids[slot])}, which is not listed; add it to the nodes.`,
+        line,
+      );
+    }
+    this.weights.finish(this.conventions.impliedWeights);
+    if (listed.some((slot, vertex) => slot !== vertex)) {
+      const vertexOf = new Int32Array(listed.length);
+      for (const [vertex, slot] of listed.entries()) vertexOf[slot] = vertex;
+      this.collector.renumber(vertexOf);
+    }
+    const labels = this.chooseLabels();
+    return this.collector.build(
+      listed.length,
+      listed.map((slot) => labels[slot]),
     );
-  };
-  const name = options.unweighted ? undefined : chooseWeight(links, options.weight, findings);
-  let missing = 0;
-  for (const link of links) {
-    const given = name === undefined ? 1 : attribute(link.attributes, name);
-    if (given === undefined) missing++;
-    const [source, target] = [indexOf(link.source, link), indexOf(link.target, link)];
-    findings.collector.add(source, target, toWeight(given ?? 1, link), link.directed, link.line);
   }
-  if (missing > 0 && !network.impliedWeights) findings.notes.push(missingWeights(missing));
-  return findings.collector.build(ids.length, chooseLabels(network, options.label) ?? ids);
+
+  private slotOf(id: Label, { source, target, line }: NetworkLink): number {
+    const known = this.slots.get(String(id));
+    if (known !== undefined) return known;
+    if (this.conventions.impliedNodes) return this.addNode(id);
+    const slot = this.newSlot(id);
+    this.awaited.set(slot, { source: detached(source), target: detached(target), line });
+    return slot;
+  }
+
+  private newSlot(given: Label): number {
+    const id = detached(given);
+    checkNodeCount(this.ids.push(id));
+    this.slots.set(String(id), this.slots.size);
+    return this.ids.length - 1;
+  }
+
+  private chooseLabels(): readonly Label[] {
+    for (const { values } of this.labels) {
+      const given = values.filter((label) => label !== undefined);
+      if (given.length === this.ids.length && new Set(given.map(String)).size === given.length)
+        return given;
+    }
+    if (this.askedLabel === undefined || this.labels.length === 0) return this.ids;
+    throw new FiedlerError(
+      'INVALID_OPTION',
+      `The option \`label\` is ${describe(this.askedLabel)}, but that attribute does not give every node a label of its own; choose another.`,
+    );
+  }
 }
 
-export function missingWeights(count: number): string {
-  return `No weight was given for ${count} of the edges, so 1 was taken.`;
+/** V8 keeps a whole text alive for the sake of any part of 13 characters or more that was cut from it. */
+function detached(label: Label): Label {
+  return typeof label === 'string' && label.length >= 13 ? ` ${label}`.slice(1) : label;
 }
 
 function fault(message: string, line: number | undefined): FiedlerError {
   return line === undefined ? invalidGraph(message) : new ParseError(message, line);
-}
-
-function isNumeric(value: unknown): boolean {
-  return typeof value === 'string' ? DECIMAL.test(value) : typeof value === 'number';
-}
-
-function toWeight(value: unknown, { source, target, line }: NetworkLink): number {
-  if (isNumeric(value)) return Number(value);
-  const error = invalidWeight(source, target, value);
-  throw line === undefined ? error : new ParseError(error.message, line, error.code);
-}
-
-function chooseWeight(
-  links: readonly NetworkLink[],
-  asked: string | number | undefined,
-  findings: Findings,
-): string | undefined {
-  for (const name of asked === undefined ? WEIGHT_NAMES : [String(asked)]) {
-    const link = links.find(({ attributes }) => attribute(attributes, name) !== undefined);
-    if (!link) continue;
-    findings.weight = keyOf(link.attributes, name);
-    return name;
-  }
-  const others = Object.entries(links[0]?.attributes ?? {})
-    .filter(
-      ([key, value]) => isNumeric(value) && !/^(id|key|index|source|target|from|to)$/i.test(key),
-    )
-    .map(([key]) => key);
-  if (asked !== undefined && links.length > 0) {
-    throw new FiedlerError(
-      'INVALID_OPTION',
-      `The option \`weight\` is ${describe(asked)}, but no edge has that attribute; the numbers on the first edge are: ${listNames(others) || 'none'}.`,
-    );
-  }
-  if (others.length > 0) findings.notes.push(unusedWeights(others));
-  return undefined;
-}
-
-export function listNames(names: readonly string[]): string {
-  return [...names.slice(0, 12).map(describe), ...(names.length > 12 ? ['…'] : [])].join(', ');
-}
-
-export function unusedWeights(names: readonly string[]): string {
-  return `Nothing is named weight or value, so every edge weighs 1; the option \`weight\` can choose ${listNames(names)}.`;
-}
-
-function chooseLabels(network: Network, asked: string | undefined): Label[] | undefined {
-  const { nodes = [], labelNames = [] } = network;
-  if (asked?.toLowerCase() === 'id') return undefined;
-  for (const name of asked === undefined ? labelNames : [asked]) {
-    const labels = nodes.map((node) => attribute(node.attributes, name));
-    const named = labels.every((label) => typeof label === 'string' || typeof label === 'number');
-    if (named && nodes.length > 0 && new Set(labels.map(String)).size === nodes.length)
-      return labels;
-  }
-  if (asked === undefined) return undefined;
-  throw new FiedlerError(
-    'INVALID_OPTION',
-    `The option \`label\` is ${describe(asked)}, but that attribute does not give every node a label of its own; choose another.`,
-  );
 }

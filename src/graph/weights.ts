@@ -22,7 +22,9 @@ export function invalidWeight(from: Label, to: Label, weight: unknown): FiedlerE
   const fix =
     typeof weight === 'number' && weight < 0 && Number.isFinite(weight)
       ? 'use the option `absolute` to take absolute values, or `unweighted` to ignore weights'
-      : 'weights must be finite numbers';
+      : typeof weight === 'string'
+        ? 'weights must be finite numbers, unless the option `unweighted` ignores them'
+        : 'weights must be finite numbers';
   return new FiedlerError(
     'INVALID_GRAPH',
     `The edge from ${describe(from)} to ${describe(to)} has the weight ${describe(weight)}; ${fix}.`,

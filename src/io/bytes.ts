@@ -3,13 +3,37 @@ import { ParseError } from '../graph/input.js';
 /** The largest file, after unpacking. Positions in it fit in 31 bits. */
 export const MOST_BYTES = 2_000_000_000;
 
+/**
+ * Real graphs shrink 3 to 30 times, and only square tables of zeros shrink several hundred times.
+ * The allowance lets those through up to 10,000 vertices, and takes about a second to unpack.
+ */
+const MOST_EXPANSION = 250;
+const EXPANSION_ALLOWANCE = 250_000_000;
+
+export function tooLarge(finding: string, fix = 'save the graph as an edge list'): ParseError {
+  return new ParseError(`${finding}; ${fix}.`, undefined, 'TOO_LARGE');
+}
+
 export function checkBytes(size: number): void {
   if (size <= MOST_BYTES) return;
-  throw new ParseError(
-    `The file holds at least ${size} bytes, but the limit is ${MOST_BYTES}; use a smaller part of the graph.`,
-    undefined,
-    'TOO_LARGE',
+  throw tooLarge(
+    `The file holds at least ${size} bytes, but the limit is ${MOST_BYTES}`,
+    'use a smaller part of the graph',
   );
+}
+
+/** Refuses, before it is unpacked, what is too large or too repetitive to be a graph. */
+export function checkExpansion(packed: number, unpacked: number): void {
+  const finding = `The file's ${packed} bytes unpack to about ${unpacked}`;
+  if (unpacked > MOST_BYTES) {
+    throw tooLarge(`${finding}, but the limit is ${MOST_BYTES}`, 'use a smaller part of the graph');
+  }
+  if (unpacked > Math.max(EXPANSION_ALLOWANCE, MOST_EXPANSION * packed)) {
+    throw tooLarge(
+      `${finding}, more than ${MOST_EXPANSION} times as many`,
+      'if it is a graph all the same, unpack it first',
+    );
+  }
 }
 
 export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {

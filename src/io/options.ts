@@ -1,5 +1,6 @@
+import { isName } from '../graph/attributes.js';
 import type { Tally } from '../graph/build.js';
-import { isName } from '../graph/network.js';
+import type { Label } from '../graph/graph.js';
 import { type EdgeOptions, edgeRules } from '../graph/weights.js';
 import { isBoolean, isFunction, isOneOf, type Rule, type Rules } from '../options.js';
 
@@ -16,6 +17,13 @@ export const FORMATS = [
   'gexf',
   'gml',
   'pajek',
+  'dot',
+  'jsonl',
+  'pairs',
+  'adjlist',
+  'multiline-adjlist',
+  'lgl',
+  'obj',
 ] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -30,6 +38,12 @@ export interface ParseReport extends Readonly<Tally> {
   readonly laplacian: boolean;
   /** The column or attribute that gave the weights. Absent if none did. */
   readonly weight?: string;
+  /** The file that was taken from an archive. */
+  readonly member?: string;
+  /** In a list or table of edges, the columns of the two ends: their names, or numbers from 1. */
+  readonly columns?: { readonly source: string | number; readonly target: string | number };
+  /** In a list of edges or neighbours, the first entry as it was read. */
+  readonly firstEdge?: { readonly source: Label; readonly target: Label; readonly weight: number };
   /** Anything else that was skipped or assumed, one sentence each. */
   readonly notes: readonly string[];
 }
@@ -39,11 +53,13 @@ export interface ParseOptions extends EdgeOptions {
   readonly format?: Format;
   /** The file's name, for recognising the format and for error messages. */
   readonly name?: string;
+  /** Which file to take from a zip or tar archive. By default its only graph. */
+  readonly member?: string;
   /** The weight's attribute or column. Columns can also be counted, from 1. */
   readonly weight?: string | number;
-  /** The column of each edge's first end. */
+  /** The column or JSON field of each edge's first end. */
   readonly source?: string | number;
-  /** The column of each edge's second end. */
+  /** The column or JSON field of each edge's second end. */
   readonly target?: string | number;
   /** The node attribute that gives the labels. */
   readonly label?: string;
@@ -83,6 +99,7 @@ const isEncoding: Rule = {
 export const parseRules: Rules<ParseOptions> = {
   format: isOneOf(...FORMATS),
   name: isName,
+  member: isName,
   weight: isColumn,
   source: isColumn,
   target: isColumn,

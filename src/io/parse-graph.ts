@@ -2,26 +2,30 @@ import { Inflate } from 'pako';
 import { describe, FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../options.js';
-import { damagedGzip, isGzip, MOST_LAYERS, Unpacked } from './gzip.js';
+import { damagedGzip, Unpacked } from './gzip.js';
 import { type ParseOptions, parseRules } from './options.js';
 import { located, parseUnpacked } from './parse.js';
+import { Unwrapping } from './unwrapping.js';
 
-/** The graph in a file's bytes or text, in any of the formats, with or without gzip. */
+/** zlib's code for a window of 2¹⁵ bytes with a gzip header. */
+const GZIP_ONLY = 31;
+
+/** The graph in a file's bytes or text, in any of the formats, perhaps gzipped or in an archive. */
 export function parseGraph(
   input: string | Uint8Array | ArrayBuffer,
   options: ParseOptions = {},
 ): Graph {
   checkOptions(options, parseRules);
-  let bytes = toBytes(input);
+  const file = new Unwrapping(toBytes(input), options.member);
   try {
-    for (let layer = 0; layer < MOST_LAYERS && isGzip(bytes); layer++) bytes = gunzip(bytes);
+    while (file.needsGunzip()) file.bytes = gunzip(file.bytes);
     // Text has been decoded already, whatever it declares.
     return parseUnpacked(
-      bytes,
+      file,
       typeof input === 'string' ? { ...options, encoding: 'utf-8' } : options,
     );
   } catch (error) {
-    throw located(error, options.name);
+    throw located(error, options.name, file.member);
   }
 }
 
@@ -39,10 +43,13 @@ function toBytes(input: unknown): Uint8Array {
 
 function gunzip(packed: Uint8Array): Uint8Array {
   const unpacked = new Unpacked(packed);
-  const inflate = new Inflate();
-  inflate.onStart = (stream) => {
-    inflate.onData = (chunk) => unpacked.add(chunk, stream.next_in);
-  };
-  if (!inflate.push(packed, true)) throw damagedGzip(inflate.msg);
+  while (unpacked.remaining.length > 0) {
+    const inflate = new Inflate({ windowBits: GZIP_ONLY });
+    inflate.onStart = (stream) => {
+      inflate.onData = (chunk) => unpacked.add(chunk, stream.next_in);
+      inflate.onEnd = () => unpacked.advance(stream.next_in);
+    };
+    if (!inflate.push(unpacked.remaining, true)) throw damagedGzip(inflate.msg);
+  }
   return unpacked.bytes();
 }

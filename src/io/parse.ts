@@ -2,18 +2,23 @@ import { FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { ParseError } from '../graph/input.js';
 import { checkBytes } from './bytes.js';
-import { detectFormat } from './detect.js';
+import { refuseForeignBytes } from './detect/foreign.js';
+import { detectFormat } from './detect/format.js';
 import { readDimacs } from './formats/dimacs.js';
+import { readDot } from './formats/dot.js';
 import { readGexf } from './formats/gexf.js';
 import { readGml } from './formats/gml.js';
 import { readGraphml } from './formats/graphml.js';
-import { readJson } from './formats/json.js';
+import { readJson, readJsonLines } from './formats/json.js';
 import { readMatrixMarket } from './formats/matrix-market.js';
 import { readChaco, readMetis } from './formats/metis.js';
+import { readLgl, readMultilineList } from './formats/neighbor-lists.js';
+import { readObj } from './formats/obj.js';
 import { readPajek } from './formats/pajek.js';
+import { readPrintedPairs } from './formats/printed-pairs.js';
 import { readTable } from './formats/table.js';
-import type { Format, ParseOptions } from './options.js';
-import { type Reading, startReading } from './reading.js';
+import type { Format, ParseOptions, ParseReport } from './options.js';
+import { nothingToRead, type Reading, type ReadOptions, startReading } from './reading.js';
 import { toUtf8 } from './text/encoding.js';
 
 type Specific = 'weight' | 'source' | 'target' | 'label' | 'header' | 'delimiter' | 'decimal';
@@ -27,6 +32,7 @@ const TABLE_OPTIONS: readonly Specific[] = [
   'decimal',
 ];
 const NETWORK_OPTIONS: readonly Specific[] = ['weight', 'label'];
+const JSON_OPTIONS: readonly Specific[] = [...NETWORK_OPTIONS, 'source', 'target'];
 
 /** Each format's reader, and which of the options that only some formats have it takes. */
 const READERS: Record<Format, readonly [(reading: Reading) => Graph, readonly Specific[]]> = {
@@ -36,22 +42,40 @@ const READERS: Record<Format, readonly [(reading: Reading) => Graph, readonly Sp
   dimacs: [readDimacs, []],
   edgelist: [readTable, TABLE_OPTIONS],
   csv: [readTable, TABLE_OPTIONS],
-  adjacency: [readTable, ['delimiter', 'decimal']],
-  json: [readJson, NETWORK_OPTIONS],
+  adjacency: [readTable, ['header', 'delimiter', 'decimal']],
+  json: [readJson, JSON_OPTIONS],
   graphml: [readGraphml, NETWORK_OPTIONS],
   gexf: [readGexf, NETWORK_OPTIONS],
   gml: [readGml, NETWORK_OPTIONS],
   pajek: [readPajek, ['label']],
+  dot: [readDot, NETWORK_OPTIONS],
+  jsonl: [readJsonLines, JSON_OPTIONS],
+  pairs: [readPrintedPairs, ['weight', 'source', 'target', 'header']],
+  adjlist: [readTable, ['delimiter']],
+  'multiline-adjlist': [readMultilineList, ['weight']],
+  lgl: [readLgl, []],
+  obj: [readObj, []],
 };
 
-/** Parses a file that is not compressed. The options have been checked. */
-export function parseUnpacked(file: Uint8Array, options: ParseOptions): Graph {
-  checkBytes(file.length);
-  const { bytes, encoding } = toUtf8(file, options.encoding);
+/** A file that is not compressed. */
+export interface PlainFile extends Pick<Reading, 'bytes' | 'rest'> {
+  /** Its name in the archive that it came from. */
+  readonly member?: string;
+}
+
+/** The options have been checked. */
+export function parseUnpacked(file: PlainFile, given: ReadOptions): Graph {
+  const { member, rest } = file;
+  const options = member === undefined ? given : { ...given, name: member };
+  checkBytes(file.bytes.length);
+  refuseForeignBytes(file.bytes);
+  const { bytes, encoding } = toUtf8(file.bytes, options.encoding);
   const reading = startReading(bytes, options, options.format ?? guessFormat(bytes, options));
+  reading.rest = rest;
   const graph = read(reading);
-  if (graph.vertexCount === 0) throw new ParseError('The file holds no vertices or edges.');
-  const { format, collector, notes, weight } = reading;
+  if (graph.vertexCount === 0) throw nothingToRead();
+  const { format, collector, notes, weight, columns } = reading;
+  const firstEdge = LISTS.includes(format) && findFirstEdge(reading, graph);
   const guessed = encoding === 'windows-1252' && !options.encoding;
   if (guessed && graph.labels?.some((label) => /[^ -~]/.test(String(label)))) {
     notes.push(
@@ -64,16 +88,37 @@ export function parseUnpacked(file: Uint8Array, options: ParseOptions): Graph {
     directed: collector.directed,
     laplacian: collector.laplacian,
     ...(weight !== undefined && !options.unweighted && { weight }),
+    ...(member !== undefined && { member }),
+    ...(columns && { columns }),
+    ...(firstEdge && { firstEdge }),
     ...collector.tally,
     notes,
   });
   return graph;
 }
 
+/** The formats whose edges are found by judgement, so that the first is worth a look. */
+const LISTS: readonly Format[] = [
+  'edgelist',
+  'csv',
+  'pairs',
+  'adjlist',
+  'multiline-adjlist',
+  'lgl',
+];
+
+function findFirstEdge(
+  { collector: { first } }: Reading,
+  { labels }: Graph,
+): ParseReport['firstEdge'] {
+  if (!first || !labels) return undefined;
+  return { source: labels[first.source], target: labels[first.target], weight: first.weight };
+}
+
 function guessFormat(bytes: Uint8Array, options: ParseOptions): Format {
   const saysTable = (options.header ?? options.delimiter ?? options.source) !== undefined;
   const format = detectFormat(bytes, options.name);
-  return saysTable && format === 'metis' ? 'csv' : format;
+  return saysTable && ['metis', 'lgl', 'multiline-adjlist'].includes(format) ? 'csv' : format;
 }
 
 function read(reading: Reading): Graph {
@@ -92,16 +137,19 @@ function read(reading: Reading): Graph {
     const guessed = format === 'metis' && !options.format;
     if (!guessed || !(error instanceof ParseError) || error.code === 'INVALID_GRAPH') throw error;
     const hint =
-      'The file was taken for METIS; if it is an edge list or Chaco, give the option `format`.';
+      'The file was taken for METIS; if it is an edge list, lists of neighbours or Chaco, give the option `format`.';
     throw new ParseError(`${error.message} ${hint}`, error.line, error.code);
   }
 }
 
 /** The error of a file's reader, with the file's name and the line before its message. */
-export function located(error: unknown, name: string | undefined): unknown {
+export function located(error: unknown, name: string | undefined, member?: string): unknown {
   if (!(error instanceof FiedlerError) || error.code === 'INVALID_OPTION') return error;
   const line = error instanceof ParseError ? error.line : undefined;
-  const file = name?.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+  const file = [name, member]
+    .filter(Boolean)
+    .join(', ')
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
   const place = [file, line && `${file ? 'line' : 'Line'} ${line}`].filter(Boolean).join(', ');
   return new ParseError(place ? `${place}: ${error.message}` : error.message, line, error.code);
 }

@@ -4,13 +4,18 @@ import { createGunzip } from 'node:zlib';
 import { describe, FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkBytes, concatenate } from '../io/bytes.js';
-import { damagedGzip, isGzip, MOST_LAYERS, Unpacked } from '../io/gzip.js';
+import { damagedGzip, Unpacked } from '../io/gzip.js';
 import { type ParseOptions, parseRules } from '../io/options.js';
-import { located, parseUnpacked } from '../io/parse.js';
+import { located, type PlainFile, parseUnpacked } from '../io/parse.js';
+import type { ReadOptions } from '../io/reading.js';
+import { Unwrapping } from '../io/unwrapping.js';
 import { checkOptions } from '../options.js';
+import { openLargeXml } from './large-xml.js';
 import { systemCause } from './system-error.js';
 
-/** The graph in a file, in any of the formats, with or without gzip. */
+type Source = string | URL | AsyncIterable<Uint8Array>;
+
+/** The graph in a file, in any of the formats, perhaps gzipped or in an archive. */
 export async function readGraph(path: string | URL, options: ParseOptions = {}): Promise<Graph> {
   checkOptions(options, parseRules);
   if (typeof path !== 'string' && !(path instanceof URL && path.protocol === 'file:')) {
@@ -20,39 +25,40 @@ export async function readGraph(path: string | URL, options: ParseOptions = {}):
     );
   }
   const name = options.name ?? (typeof path === 'string' ? path : fileURLToPath(path));
-  return parseLoaded(
-    () => readFile(path),
-    name,
-    (bytes) => parseUnpacked(bytes, { ...options, name }),
-  );
+  return readGraphFrom(path, { ...options, name });
 }
 
-/** Like `readGraph`, for a stream such as standard input. */
-export async function readGraphStream(
-  stream: AsyncIterable<Uint8Array>,
-  options: ParseOptions,
-): Promise<Graph> {
-  checkOptions(options, parseRules);
-  return parseLoaded(
-    () => readStream(stream),
-    options.name,
-    (bytes) => parseUnpacked(bytes, options),
-  );
+/** Like `readGraph`, for options that have been checked, and from a stream too. */
+export async function readGraphFrom(source: Source, options: ReadOptions): Promise<Graph> {
+  const parse = (file: PlainFile): Graph => parseUnpacked(file, options);
+  const xml = isPath(source) ? openLargeXml(source, options) : undefined;
+  if (!xml) return parseLoaded(source, options, parse);
+  try {
+    return parse(xml);
+  } catch (error) {
+    throw located(error, options.name);
+  }
 }
 
 /** Loads, unpacks and parses, and puts the name before any error. */
 export async function parseLoaded<Result>(
-  load: () => Promise<Uint8Array>,
-  name: string | undefined,
-  parse: (bytes: Uint8Array) => Result,
+  source: Source,
+  { name, member }: Pick<ParseOptions, 'name' | 'member'>,
+  parse: (file: PlainFile) => Result,
 ): Promise<Result> {
+  let file: Unwrapping | undefined;
   try {
-    let bytes = await load().catch(rethrowUnreadable);
-    for (let layer = 0; layer < MOST_LAYERS && isGzip(bytes); layer++) bytes = await gunzip(bytes);
-    return parse(bytes);
+    const loading = isPath(source) ? readFile(source) : readStream(source);
+    file = new Unwrapping(await loading.catch(rethrowUnreadable), member);
+    while (file.needsGunzip()) file.bytes = await gunzip(file.bytes);
+    return parse(file);
   } catch (error) {
-    throw located(error, name);
+    throw located(error, name, file?.member);
   }
+}
+
+function isPath(source: Source): source is string | URL {
+  return typeof source === 'string' || source instanceof URL;
 }
 
 function rethrowUnreadable(error: unknown): never {
@@ -60,7 +66,7 @@ function rethrowUnreadable(error: unknown): never {
   throw new FiedlerError('INVALID_FILE', `It cannot be read: ${systemCause(error)}.`);
 }
 
-export async function readFile(path: string | URL): Promise<Uint8Array> {
+async function readFile(path: string | URL): Promise<Uint8Array> {
   const file = await open(path);
   try {
     const stats = await file.stat();
@@ -94,9 +100,12 @@ async function readStream(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array
 /** Node's own zlib is several times as fast as the one that `parseGraph` brings to browsers. */
 async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
   const unpacked = new Unpacked(packed);
-  const stream = createGunzip({ chunkSize: 1 << 20 }).end(packed);
   try {
-    for await (const chunk of stream) unpacked.add(chunk, stream.bytesWritten);
+    while (unpacked.remaining.length > 0) {
+      const stream = createGunzip({ chunkSize: 1 << 20 }).end(unpacked.remaining);
+      for await (const chunk of stream) unpacked.add(chunk, stream.bytesWritten);
+      unpacked.advance(stream.bytesWritten);
+    }
   } catch (error) {
     throw error instanceof FiedlerError ? error : damagedGzip((error as Error).message);
   }

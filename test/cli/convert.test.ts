@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hasPythonModule, PYTHON, run } from '../../bench/support/programs.js';
@@ -37,13 +37,83 @@ test.each([
 });
 
 test.each(['a.edges', 'a.csv', 'a.tsv'])('awkward labels and weights survive %s', async (file) => {
-  const names = ['#a', 'b c', 'd,e', 'f"g', '(h', '{i', '%j', 'k\nl', 'm;n', '007'];
+  const names = [
+    '#a',
+    'b c',
+    'd,e',
+    'f"g',
+    '(h',
+    '{i',
+    '%j',
+    'k\nl',
+    'm;n',
+    '007',
+    '@o',
+    "'@o",
+    "''=p",
+    '-q',
+    '-5',
+    "'r",
+    'source',
+    '*Vertices',
+    'target',
+  ];
   const links = names
     .slice(1)
     .map((target, k) => ({ source: names[k], target, weight: 1 / (k + 3) }));
   const graph = await readGraph(convert(JSON.stringify({ links }), file).path);
   expect(graph.labels).toEqual(names);
   expect([...new Set(graph.weights)]).toEqual(links.map((link) => link.weight));
+});
+
+test('guarded labels are found again by --start', () => {
+  const { path, stderr } = convert('@ann =b\n=b -c\n', 'a.csv');
+  expect(stderr).toMatch(/"@ann" get an apostrophe/);
+  expect(readFileSync(path, 'utf8')).toBe("source,target\n'@ann,'=b\n'=b,'-c\n");
+  const start = join(temporaryFolder(), 'start.csv');
+  expect(runCli([path, '-o', start]).stdout).toMatch(
+    /ends in columns "source" and "target".*\nfirst edge +"@ann" to "=b", of weight 1/,
+  );
+  expect(runCli([path, '--start', start])).toMatchObject({ status: 0, stderr: '' });
+});
+
+test('labels that readers will not get back are warned of', () => {
+  expect(convert('from,to\nNew York,b\n', 'a.edges').stderr).toMatch(/misread.*"New York".*CSV/);
+  expect(convert('from,to\nC#,b\n', 'a.edges').stderr).toMatch(/misread.*"C#"/);
+  expect(convert('[[" a","b"]]', 'a.csv').stderr).toMatch(/" a" will not read back.*--to labels/);
+  expect(convert('from,to\nNew York,C#\n', 'a.csv').stderr).toBe('');
+});
+
+/** As version 0.1.0 wrote them. */
+const EARLIER_GRAPHS = {
+  'a.edges': '# Nodes: 4 Edges: 3\n@a "b c" 2\n"b c" "#d" 0.5\n"#d" \'=e 1\n',
+  'a.csv': 'source,target,weight\n\'@a,b c,2\nb c,"#d",0.5\n"#d",\'\'=e,1\n',
+  'a.tsv': 'source\ttarget\tweight\n\'@a\tb c\t2\nb c\t"#d"\t0.5\n"#d"\t\'\'=e\t1\n',
+};
+const EARLIER_STARTS = {
+  'v.csv': "vertex,fiedler\n'@a,0.5\nb c,0.4\n\"#d\",-0.3\n''=e,-0.6\n",
+  'v.json':
+    '[\n{"vertex":"@a","fiedler":0.5},\n{"vertex":"b c","fiedler":0.4},\n{"vertex":"#d","fiedler":-0.3},\n{"vertex":"\'=e","fiedler":-0.6}\n]\n',
+};
+
+test('files from an earlier version are read whole', async () => {
+  const cwd = temporaryFolder();
+  for (const [file, text] of Object.entries({ ...EARLIER_GRAPHS, ...EARLIER_STARTS }))
+    writeFileSync(join(cwd, file), text);
+  for (const file in EARLIER_GRAPHS)
+    expect(edgeText(await readGraph(join(cwd, file)))).toBe("#d-'=e #d-b c:0.5 @a-b c:2");
+  for (const start in EARLIER_STARTS)
+    expect(runCli(['a.csv', '--start', start], { cwd })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test("METIS's sum counts each edge at both ends", () => {
+  const clique = (scale) =>
+    runCli(['convert', '--gallery', 'complete:40', '--to', 'metis', '--scale', scale]);
+  expect(clique('1376592').status).toBe(0);
+  expect(clique('1376593')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching('2147485080'),
+  });
 });
 
 test('what a format cannot hold is a warning or an error', () => {
@@ -89,7 +159,7 @@ import json, os, sys, networkx as nx, numpy, scipy.io
 os.chdir(sys.argv[1])
 graph = nx.Graph()
 graph.add_weighted_edges_from([('1', '2', 3), ('1', '3', 1), ('2', '3', 2), ('3', '4', 0.1)])
-for name in 'edgelist weighted_edgelist gml graphml gexf pajek'.split():
+for name in 'edgelist weighted_edgelist multiline_adjlist gml graphml gexf pajek'.split():
     getattr(nx, 'write_' + name)(graph, name)
 json.dump(nx.node_link_data(graph), open('node_link', 'w'))
 json.dump(nx.cytoscape_data(graph), open('cytoscape', 'w'))
@@ -103,7 +173,7 @@ test.runIf(installed(hasPythonModule('networkx, scipy'), 'NetworkX'))(
   async () => {
     const folder = temporaryFolder();
     python(WRITE_WITH_NETWORKX, folder);
-    expect(readdirSync(folder)).toHaveLength(11);
+    expect(readdirSync(folder)).toHaveLength(12);
     for (const file of readdirSync(folder)) {
       expect(edgeText(await readGraph(join(folder, file)), 1), file).toBe(
         '1-2:3 1-3 2-3:2 3-4:0.1',

@@ -35,3 +35,23 @@ test.skipIf(files.length === 0)(
     }
   },
 );
+
+const typed = knownAnswers('typed');
+
+test.skipIf(typed.length === 0).each(typed)(
+  '$file gives its known answer, or asks where it may',
+  async ({ path, expected: { mayAsk, value, ...shape } }) => {
+    const said = [];
+    const onReport = ({ notes }) => said.push(...notes);
+    const graph = await readGraph(path, { onReport }).catch(
+      ({ message }) => void said.push(message),
+    );
+    if (mayAsk && graph?.vertexCount !== shape.vertexCount) {
+      expect(said.join()).toMatch(/option `\w+`/);
+      return;
+    }
+    expect(graph, said.join()).toMatchObject(shape);
+    if (value !== undefined) expect(algebraicConnectivity(graph)).toBeCloseTo(value, 7);
+    if (!mayAsk) expect(said.filter((note) => !/title/.test(note))).toEqual([]);
+  },
+);

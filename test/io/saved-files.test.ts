@@ -61,18 +61,15 @@ test('a guessed code page is reported', () => {
 
 testRefusals([
   ['an empty file', '', undefined, /no vertices/],
-  ['a workbook', 'PK\x03\x04', undefined, /save the sheet as CSV/],
   ['binary data', Uint8Array.of(1, 2, 0, 0, 32, 5), undefined, /not text/],
   ['a file that ends in zero bytes', `${'a b\n'.repeat(400)}b c\0\0\0\0`, 401, /control character/],
-  ['DOT', 'digraph g {\n a -> b\n}', 1, /DOT/],
-  ['DOT on one line', 'digraph{a->b;b->c}', 1, /DOT/],
   [
     'a Git LFS pointer',
     'version https://git-lfs.github.com/spec/v1\noid sha256:1f\nsize 9\n',
     1,
     /git lfs pull/,
   ],
-  ['the Trivial Graph Format', '1 a\n2 b\n#\n1 2\n', undefined, /Trivial/, { name: 'g.tgf' }],
+  ['the Trivial Graph Format', '1 a\n2 b\n#\n1 2\n', 1, /Trivial/],
 ]);
 
 describe.each([
@@ -91,6 +88,20 @@ describe.each([
   test('is read, and errors name the file and line', async () => {
     expect(edgeText(await read(packed))).toBe('a-b b-c');
     await expect(read(gzipSync('a b\nc\n'))).rejects.toThrow(/a\.gz, line 2: /);
+  });
+
+  test('is read past zero padding', async () => {
+    const padding = Buffer.alloc(512);
+    const members = [packed, padding, gzipSync('c d\n'), padding];
+    expect(edgeText(await read(Buffer.concat(members)))).toBe('a-b b-c c-d');
+    await expect(read(Buffer.concat([...members, Buffer.from('d e\n')]))).rejects.toThrow(
+      /damaged/,
+    );
+  });
+
+  test('is refused early if it is all but empty', async () => {
+    const lines = Buffer.concat(Array(190).fill(gzipSync(Buffer.alloc(10_000_000, '\n'))));
+    await expect(read(lines)).rejects.toThrow(/more than 250 times as many.*unpack it first/);
   });
 
   test('is refused wherever it is cut', async () => {

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph.js';
 import { weightsProperty } from '../../graph/weights.js';
-import { writeEdgeList } from '../../io/write/edge-list.js';
+import { labelWarnings, writeEdgeList } from '../../io/write/edge-list.js';
 import { writeMatrixMarket } from '../../io/write/matrix-market.js';
 import { writeMetis } from '../../io/write/metis.js';
 import { type Content, defineCommand } from '../command.js';
@@ -87,11 +87,12 @@ function scaled({ weights, ...graph }: Graph, factor: number): Graph {
   };
 }
 
-/** What the format has no place for. */
+/** What the format has no place for, or its readers will not get back. */
 function losses({ offsets, labels, vertexWeights }: Graph, target: Target): string[] {
   const warnings: string[] = [];
   if (vertexWeights && target !== 'metis') warnings.push('Only METIS files keep vertex weights.');
-  if (target in DELIMITERS) {
+  if (target === 'edgelist' || target === 'csv' || target === 'tsv') {
+    warnings.push(...labelWarnings(labels ?? [], DELIMITERS[target]));
     const isolated = offsets.filter((offset, v) => offset === offsets[v + 1]).length;
     if (isolated > 0)
       warnings.push(

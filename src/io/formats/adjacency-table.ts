@@ -5,14 +5,15 @@ import type { Reading } from '../reading.js';
 import type { Dialect } from '../table/dialect.js';
 import { Numbers } from '../table/numbers.js';
 import { Rows } from '../table/rows.js';
-import type { Square } from '../table/square.js';
+import { NO_VALUE, type Square } from '../table/rules/square.js';
 import { MINUS } from '../text/ascii.js';
 
-/** A square table of weights. Named rows may come in any order, and an empty cell or a dash is no edge. */
+/** A square table of weights. Named rows may come in any order, an empty cell or a dash is no edge, and the diagonal may be missing. */
 export function readAdjacencyTable(reading: Reading, dialect: Dialect, square: Square): Graph {
-  const { body, size, columnNames, rowNames, titleRows } = square;
+  const { body, size, columnNames, side, titleRows } = square;
+  const rowNames = side === 'names';
   const { collector } = reading;
-  const first = rowNames ? 1 : 0;
+  const first = side ? 1 : 0;
   const examples = body.slice(0, 8).flatMap(({ fields }) => fields.slice(first, 100));
   const numbers = new Numbers(
     reading,
@@ -44,6 +45,7 @@ export function readAdjacencyTable(reading: Reading, dialect: Dialect, square: S
     for (let field = first; field < rows.count; field++) {
       const length = rows.ends[field] - rows.starts[field];
       if (length === 0 || (length === 1 && rows.data[rows.starts[field]] === MINUS)) continue;
+      if (field - first === row && NO_VALUE.test(rows.text(field))) continue;
       const value = numbers.read(rows, field);
       if (value !== 0) collector.add(row, field - first, value, true, rows.line);
     }

@@ -6,6 +6,8 @@ import { numberedShape, PlainLines } from '../text/plain-lines.js';
 import { Scanner } from '../text/scanner.js';
 
 const [ARC, COMMENT, EDGE, NODE] = [97, 99, 101, 110];
+/** The lines d, v and x give a geometric graph's dimension, coordinates and parameters. */
+const GEOMETRY = [100, 118, 120];
 const SHORTEST_EDGE = '1 2\n'.length;
 const PROBLEMS = ['sp', 'edge', 'edges', 'col', 'tw', 'td', 'ds', 'cep', 'tww'];
 
@@ -18,7 +20,12 @@ export function readDimacs(reading: Reading): Graph {
   const problem = readProblem(scanner);
   const vertexCount = scanner.integer('the number of vertices');
   const promised = scanner.integer('the number of edges');
-  checkPromise(vertexCount, problem === 'sp' ? Math.floor(promised / 2) : promised, headerLine);
+  checkPromise(
+    reading,
+    vertexCount,
+    problem === 'sp' ? Math.floor(promised / 2) : promised,
+    headerLine,
+  );
   scanner.endLine();
   collector.reserve(Math.min(promised, Math.ceil(bytes.length / SHORTEST_EDGE)), true);
   let vertexWeights: Float64Array | undefined;
@@ -26,8 +33,12 @@ export function readDimacs(reading: Reading): Graph {
   while (findContent(scanner)) {
     const first = scanner.peek();
     const letter = first | LOWER_CASE;
+    if (GEOMETRY.includes(letter)) {
+      scanner.nextLine();
+      continue;
+    }
     if (letter === ARC || letter === EDGE || letter === NODE) scanner.position++;
-    else if (!isDigit(first)) throw scanner.expected('a line of the kind a, e, n or c');
+    else if (!isDigit(first)) throw scanner.expected('a line of the kind a, e, n, c, d, v or x');
     const from = scanner.vertex(vertexCount);
     if (letter === NODE) {
       vertexWeights ??= new Float64Array(vertexCount).fill(1);

@@ -1,25 +1,22 @@
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
-import { buildNetwork, type NetworkLink, type NetworkNode } from '../../graph/network.js';
-import { checkCount, type Reading } from '../reading.js';
-import { type Element, required, secondGraph, walkXml } from './xml.js';
-
-type Values = Record<string, unknown>;
+import { NetworkBuilder } from '../../graph/network.js';
+import { checkCount, type Reading, secondGraph } from '../reading.js';
+import { type Element, required, walkXml } from './xml.js';
 
 /** The declared attributes of nodes, or of edges. */
 interface Declarations {
   readonly titles: Map<string, string>;
-  readonly defaults: Values;
+  readonly defaults: Record<string, string>;
 }
 
 /** Hierarchies are flattened, and times are ignored. */
 export function readGexf(reading: Reading): Graph {
-  const nodes: NetworkNode[] = [];
-  const links: NetworkLink[] = [];
+  const conventions = { labelNames: ['label'], impliedWeights: true };
+  const network = new NetworkBuilder(reading.options, reading, conventions);
   const declared = { node: noDeclarations(), edge: noDeclarations() };
   const declarationsOf = (attribute: Element): Declarations =>
     attribute.parent?.attributes.class?.toLowerCase() === 'edge' ? declared.edge : declared.node;
-  const valuesOf = new WeakMap<Element, Values>();
   const childCounts = new Map<Element | undefined, number>();
   let graph: Element | undefined;
 
@@ -32,12 +29,12 @@ export function readGexf(reading: Reading): Graph {
     if (name === 'attribute')
       declarationsOf(element).titles.set(required(element, 'id'), title(element));
     if (name === 'node' || name === 'edge') {
-      valuesOf.set(element, Object.create(null));
+      element.values = Object.create(null);
       childCounts.set(parent, (childCounts.get(parent) ?? 0) + 1);
     }
     const owner = name === 'attvalue' ? parent?.parent : undefined;
-    const values = owner && valuesOf.get(owner);
-    if (!values) return;
+    if (!owner?.values) return;
+    const { values } = owner;
     const id = element.attributes.for ?? required(element, 'id');
     const key = declared[owner.name as 'node' | 'edge'].titles.get(id) ?? id;
     const value = required(element, 'value');
@@ -53,30 +50,28 @@ export function readGexf(reading: Reading): Graph {
       const direct = childCounts.get(element) ?? 0;
       const promised = Number(element.attributes.count);
       // The count of a hierarchy may include the nested nodes.
-      if (name === 'edges' || promised !== nodes.length) checkCount(name, promised, direct, line);
+      if (name === 'edges' || promised !== network.nodeCount)
+        checkCount(name, promised, direct, line);
     }
+    childCounts.delete(element);
     if (name !== 'node' && name !== 'edge') return;
-    const attributes = {
-      ...declared[name].defaults,
-      ...element.attributes,
-      ...valuesOf.get(element),
-    };
+    const attributes = { ...declared[name].defaults, ...element.attributes, ...element.values };
     if (name === 'node') {
-      nodes.push({ id: required(element, 'id'), attributes, line });
+      network.labelNode(network.addNode(required(element, 'id'), line), attributes);
       return;
     }
     const type = element.attributes.type ?? graph?.attributes.defaultedgetype;
     const [source, target] = [required(element, 'source'), required(element, 'target')];
-    links.push({ source, target, directed: type?.toLowerCase() === 'directed', attributes, line });
+    const directed = type?.toLowerCase() === 'directed';
+    network.addLink({ source, target, directed, attributes, line });
   };
 
-  walkXml(reading.bytes, 'gexf', { open, close });
+  walkXml(reading, 'gexf', { open, close, textual: ['default'] });
   if (!graph) throw new ParseError('The document has no <graph> element.');
   if (graph.attributes.mode?.toLowerCase() === 'dynamic') {
     reading.notes.push('The graph is dynamic; the edges of all times were taken together.');
   }
-  const network = { nodes, links, labelNames: ['label'], impliedWeights: true };
-  return buildNetwork(network, reading.options, reading);
+  return network.build();
 }
 
 function noDeclarations(): Declarations {

@@ -1,11 +1,12 @@
 import { describe } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
-import { buildNetwork, type NetworkLink, type NetworkNode } from '../../graph/network.js';
-import type { Reading } from '../reading.js';
+import { NetworkBuilder } from '../../graph/network.js';
+import { type Reading, secondGraph } from '../reading.js';
 import { HASH, isLineEnd, LF, QUOTE, SPACE } from '../text/ascii.js';
 import { decode } from '../text/encoding.js';
 import { Scanner } from '../text/scanner.js';
+import { closingQuote, unescaped } from '../text/strings.js';
 
 const OPEN = 91;
 const CLOSE = 93;
@@ -18,35 +19,27 @@ interface List {
 }
 
 export function readGml(reading: Reading): Graph {
-  const nodes: NetworkNode[] = [];
-  const edges: List[] = [];
+  const network = new NetworkBuilder(reading.options, reading, { labelNames: ['label', 'name'] });
   let graph: List | undefined;
   walk(new Scanner(reading.bytes), (list, enclosing) => {
-    if (enclosing.length === 1 && list.key === 'graph') {
-      if (graph)
-        throw new ParseError(
-          'A second graph begins here; keep each graph in a file of its own.',
-          list.line,
-        );
+    const { key, values, line } = list;
+    if (enclosing.length === 1 && key === 'graph') {
+      if (graph) throw secondGraph(line);
       graph = list;
     }
     if (enclosing.length !== 2 || enclosing[1].key !== 'graph') return;
-    if (list.key === 'edge') edges.push(list);
-    if (list.key === 'node')
-      nodes.push({ id: required(list, 'id'), attributes: list.values, line: list.line });
+    if (key === 'node') {
+      // A node that no edge needs may do without an id.
+      const id = values.id ?? values.label ?? values.name ?? `node ${network.nodeCount + 1}`;
+      network.labelNode(network.addNode(id, line), values);
+    } else if (key === 'edge') {
+      const [source, target] = [required(list, 'source'), required(list, 'target')];
+      network.addLink({ source, target, directed: false, attributes: values, line });
+    }
   });
   if (!graph) throw new ParseError('Expected "graph [", but the file has none.');
-  const directed = /^(1|true)$/i.test(graph.values.directed ?? '');
-  const links = edges.map(
-    (edge): NetworkLink => ({
-      source: required(edge, 'source'),
-      target: required(edge, 'target'),
-      directed,
-      attributes: edge.values,
-      line: edge.line,
-    }),
-  );
-  return buildNetwork({ nodes, links, labelNames: ['label', 'name'] }, reading.options, reading);
+  if (/^(1|true)$/i.test(graph.values.directed ?? '')) reading.collector.makeDirected();
+  return network.build();
 }
 
 function required({ key, values, line }: List, name: string): string {
@@ -98,23 +91,12 @@ function bareWord(scanner: Scanner, what: string): string {
 
 function quoted(scanner: Scanner): string {
   const { bytes, position } = scanner;
-  const end = bytes.indexOf(QUOTE, position + 1);
+  const end = closingQuote(bytes, position);
   if (end < 0)
     throw scanner.error('This string has no closing quote; the file may have been cut short.');
   for (let at = position; at < end; at++) {
     if (bytes[at] === LF || (isLineEnd(bytes[at]) && bytes[at + 1] !== LF)) scanner.line++;
   }
   scanner.position = end + 1;
-  return decode(bytes, position + 1, end).replace(
-    /&(#x?[\da-f]{1,7}|amp|quot|lt|gt|apos);/gi,
-    unescapeEntity,
-  );
-}
-
-const ENTITIES: Record<string, string> = { amp: '&', quot: '"', lt: '<', gt: '>', apos: "'" };
-
-function unescapeEntity(entity: string, name: string): string {
-  if (name[0] !== '#') return ENTITIES[name.toLowerCase()];
-  const code = Number(`0${name.slice(1)}`);
-  return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  return unescaped(decode(bytes, position + 1, end));
 }

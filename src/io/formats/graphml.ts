@@ -1,18 +1,23 @@
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
-import { buildNetwork, type NetworkLink, type NetworkNode } from '../../graph/network.js';
-import type { Reading } from '../reading.js';
-import { type Element, required, secondGraph, walkXml } from './xml.js';
+import { NetworkBuilder } from '../../graph/network.js';
+import { type Reading, secondGraph } from '../reading.js';
+import { type Element, required, walkXml } from './xml.js';
 
 type Values = Record<string, string>;
 
+/** Where yEd and yEd Live keep the text that they draw on a node. */
+const DRAWN_LABELS = ['nodelabel', 'label.text'];
+const DRAWN = 'y:nodelabel';
+
 /** Nested graphs are flattened, and ports are ignored. */
 export function readGraphml(reading: Reading): Graph {
-  const nodes: NetworkNode[] = [];
-  const links: NetworkLink[] = [];
+  const labelNames = ['label', 'name', DRAWN];
+  const network = new NetworkBuilder(reading.options, reading, { labelNames });
   const keyNames = new Map<string, string>();
   const defaults: Record<string, Values> = { node: Object.create(null), edge: Object.create(null) };
-  const valuesOf = new WeakMap<Element, Values>();
+  /** The slots of the nodes that are open. */
+  const slots: number[] = [];
   let graphs = 0;
 
   const open = (element: Element): void => {
@@ -27,35 +32,42 @@ export function readGraphml(reading: Reading): Graph {
       );
     }
     if (name !== 'node' && name !== 'edge') return;
-    const attributes: Values = Object.assign(Object.create(null), defaults[name]);
     // Hand-written files give weights as XML attributes.
-    for (const key in element.attributes) attributes[key] = element.attributes[key];
-    valuesOf.set(element, attributes);
-    if (name === 'node') {
-      nodes.push({ id: required(element, 'id'), attributes, line });
-      return;
-    }
-    const [source, target] = [required(element, 'source'), required(element, 'target')];
-    links.push({ source, target, directed: isDirected(element, parent), attributes, line });
+    element.values = Object.assign(Object.create(null), defaults[name], element.attributes);
+    if (name === 'node') slots.push(network.addNode(required(element, 'id'), line));
   };
 
   const close = (element: Element): void => {
-    const { name, parent, text } = element;
-    if (name === 'default' && parent?.name === 'key') {
+    const { name, parent, values, line } = element;
+    const text = element.text.trim();
+    if (values && name === 'node') network.labelNode(slots.pop() as number, values);
+    else if (values && parent) {
+      const [source, target] = [required(element, 'source'), required(element, 'target')];
+      const directed = isDirected(element, parent);
+      network.addLink({ source, target, directed, attributes: values, line });
+    } else if (name === 'data' && parent?.values) {
+      const key = required(element, 'key');
+      parent.values[keyNames.get(key) ?? key] = text;
+    } else if (name === 'default' && parent?.name === 'key') {
       const scope = parent.attributes.for?.toLowerCase() ?? 'all';
       for (const kind in defaults) {
-        if (scope === kind || scope === 'all') defaults[kind][keyName(parent)] = text.trim();
+        if (scope === kind || scope === 'all') defaults[kind][keyName(parent)] = text;
       }
+    } else if (DRAWN_LABELS.includes(name)) {
+      const owner = valuesAround(element);
+      if (owner) owner[DRAWN] ||= text;
     }
-    const values = name === 'data' && parent && valuesOf.get(parent);
-    if (!values) return;
-    const key = required(element, 'key');
-    values[keyNames.get(key) ?? key] = text.trim();
   };
 
-  walkXml(reading.bytes, 'graphml', { open, close });
+  walkXml(reading, 'graphml', { open, close, textual: ['data', 'default', ...DRAWN_LABELS] });
   if (graphs === 0) throw new ParseError('The document has no <graph> element.');
-  return buildNetwork({ nodes, links, labelNames: ['label', 'name'] }, reading.options, reading);
+  return network.build();
+}
+
+function valuesAround(element: Element): Values | undefined {
+  let around = element.parent;
+  while (around && !around.values) around = around.parent;
+  return around?.values;
 }
 
 function keyName(key: Element): string {

@@ -3,12 +3,46 @@ import { readNodeLink } from '../../graph/from-node-link.js';
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
 import { buildNetwork } from '../../graph/network.js';
-import type { Reading } from '../reading.js';
-import { decode } from '../text/encoding.js';
+import { tooLarge } from '../bytes.js';
+import { type Reading, secondGraph } from '../reading.js';
+import { COMMA } from '../text/ascii.js';
+import { checkTextSize, decode } from '../text/encoding.js';
+
+/** Parsed values live on the engine's heap, where this many take up to 2 GB: some 8 million edges. */
+const MOST_VALUES = 32_000_000;
+const [OPEN_LIST, OPEN_OBJECT] = [91, 123];
 
 export function readJson(reading: Reading): Graph {
-  const data = parseJson(decode(reading.bytes));
-  if (!isMatrix(data)) return buildNetwork(readNodeLink(data), reading.options, reading);
+  return fromData(parseJson(jsonText(reading.bytes)), reading);
+}
+
+/** JSON Lines: the items of one list, each on a line of its own. */
+export function readJsonLines(reading: Reading): Graph {
+  // The line ends stay, so that a fault is reported on its own line.
+  const items = jsonText(reading.bytes)
+    .trimEnd()
+    .replace(/(?<=[^\s,])(?=[ \t]*[\r\n])/g, ',');
+  const data = parseJson(`[${items}]`) as unknown[];
+  const isGraph = ['links', 'edges'].some((list) => Array.isArray(Object(data[0])[list]));
+  if (isGraph && data.length > 1) throw secondGraph();
+  return fromData(isGraph ? data[0] : data, reading);
+}
+
+function jsonText(bytes: Uint8Array): string {
+  checkTextSize(bytes.length);
+  let values = 0;
+  for (let at = 0; at < bytes.length && bytes.length > MOST_VALUES; at++) {
+    const byte = bytes[at];
+    if ((byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) && ++values > MOST_VALUES) {
+      throw tooLarge(`The JSON holds more than the limit of ${MOST_VALUES} values`);
+    }
+  }
+  return decode(bytes);
+}
+
+function fromData(data: unknown, reading: Reading): Graph {
+  const { options } = reading;
+  if (!isMatrix(data)) return buildNetwork(readNodeLink(data, options), options, reading);
   for (const [row, cells] of data.entries()) {
     for (const [column, value] of cells.entries()) {
       if (value !== 0) reading.collector.add(row, column, value, true);
@@ -67,7 +101,7 @@ function invalidJson(text: string, message: string): ParseError {
   );
 }
 
-function lineAt(text: string, position: number): number {
+export function lineAt(text: string, position: number): number {
   const before = text.slice(0, Math.min(position, text.trimEnd().length));
   let line = 1;
   for (const _ of before.matchAll(/\r\n?|\n/g)) line++;

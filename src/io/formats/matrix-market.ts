@@ -70,7 +70,7 @@ function readCoordinates(scanner: Scanner, reading: Reading, kind: Kind, size: n
   const promised = scanner.integer('the number of entries');
   const directed = kind.symmetry !== 'symmetric';
   const skew = kind.symmetry === 'skew-symmetric';
-  checkPromise(size, directed ? Math.floor(promised / 2) : promised, headerLine);
+  checkPromise(reading, size, directed ? Math.floor(promised / 2) : promised, headerLine);
   scanner.endLine();
   collector.reserve(Math.min(promised, Math.ceil(bytes.length / SHORTEST_ENTRY)), directed);
   let { pattern } = kind;
@@ -110,7 +110,7 @@ function readArray(scanner: Scanner, reading: Reading, { symmetry }: Kind, size:
   const general = symmetry === 'general';
   const skew = symmetry === 'skew-symmetric';
   const promised = general ? size * size : (size * (size + (skew ? -1 : 1))) / 2;
-  checkPromise(size, (size * (size - 1)) / 2, headerLine);
+  checkPromise(reading, size, (size * (size - 1)) / 2, headerLine);
   scanner.endLine();
   let found = 0;
   for (let column = 0; column < size; column++) {

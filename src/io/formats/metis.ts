@@ -1,6 +1,6 @@
 import { filledFrom } from '../../graph/entry-list.js';
 import type { Graph } from '../../graph/graph.js';
-import { checkCount, checkPromise, type Reading } from '../reading.js';
+import { checkCount, checkPromise, type Reading, skippedTitle } from '../reading.js';
 import { HASH, isLineEnd, PERCENT } from '../text/ascii.js';
 import { Scanner } from '../text/scanner.js';
 import { fromSymmetricRows, type VertexRows } from './symmetric-rows.js';
@@ -28,7 +28,7 @@ export function readChaco(reading: Reading): Graph {
 function read(reading: Reading, chaco: boolean): Graph {
   const scanner = new Scanner(reading.bytes);
   skipTitle(scanner, reading.notes);
-  const header = readHeader(scanner);
+  const header = readHeader(scanner, reading);
   const numbered = chaco && header.leadingField;
   const body = { position: scanner.position, line: scanner.line };
   let rows = readRows(scanner, header, numbered, false);
@@ -57,15 +57,15 @@ function skipTitle(scanner: Scanner, notes: string[]): void {
     if (scanner.peek() === HASH) continue;
     if (titled || !/^\p{L}/u.test(scanner.restOfLine())) return;
     titled = true;
-    notes.push(`Line ${scanner.line} was skipped as a title.`);
+    notes.push(skippedTitle(scanner.line, scanner.restOfLine()));
   }
 }
 
-function readHeader(scanner: Scanner): Header {
+function readHeader(scanner: Scanner, reading: Reading): Header {
   const { line } = scanner;
   const vertexCount = scanner.integer('the number of vertices');
   const edgeCount = scanner.integer('the number of edges');
-  checkPromise(vertexCount, edgeCount, line);
+  checkPromise(reading, vertexCount, edgeCount, line);
   const code = scanner.atLineEnd() ? 0 : scanner.integer('the format code');
   if (!/^[01]{1,3}$/.test(String(code))) {
     throw scanner.error(`The format code must be up to three digits 0 or 1, but it is ${code}.`);

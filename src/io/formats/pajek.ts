@@ -1,8 +1,10 @@
 import { describe } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
-import { checkCount, checkPromise, type Reading } from '../reading.js';
-import { isDigit, PERCENT, QUOTE } from '../text/ascii.js';
+import { checkCount, checkPromise, type Reading, skippedTitle } from '../reading.js';
+import { findLineEnd, HASH, isDigit, PERCENT, QUOTE } from '../text/ascii.js';
+import { decode } from '../text/encoding.js';
 import { Scanner } from '../text/scanner.js';
+import { closingQuote, unescaped } from '../text/strings.js';
 
 const STAR = 42;
 const COLON = 58;
@@ -10,13 +12,16 @@ const COLON = 58;
 /** Pajek's .net: `*Vertices`, then any of `*Edges`, `*Arcs`, their list forms and `*Matrix`. */
 export function readPajek(reading: Reading): Graph {
   const scanner = new Scanner(reading.bytes);
-  scanner.findContent(PERCENT);
+  for (; inSection(scanner); scanner.nextLine()) {
+    if (scanner.peek() !== HASH)
+      reading.notes.push(skippedTitle(scanner.line, scanner.restOfLine()));
+  }
   if (/^\*network\b/i.test(scanner.restOfLine())) scanner.nextLine();
   scanner.findContent(PERCENT);
   if (!/^\*vertices\b/i.test(scanner.restOfLine())) throw scanner.expected('*Vertices');
   scanner.word();
   const count = scanner.integer('the number of vertices');
-  checkPromise(count, 0, scanner.line);
+  checkPromise(reading, count, 0, scanner.line);
   const firstMode = scanner.atLineEnd() ? 0 : scanner.integer('the size of the first mode');
   if (firstMode > count)
     throw scanner.error(`The first mode has ${firstMode} of ${count} vertices.`);
@@ -54,9 +59,7 @@ function readLabels(scanner: Scanner, count: number, reading: Reading): string[]
   for (; inSection(scanner); scanner.nextLine()) {
     const vertex = scanner.vertex(count);
     if (names.has(vertex)) throw scanner.error(`Vertex ${vertex + 1} is listed a second time.`);
-    const name =
-      scanner.peek() === QUOTE ? /^"([^"]*)"/.exec(scanner.restOfLine())?.[1] : scanner.word();
-    if (name === undefined) throw scanner.error('The label has no closing quote.');
+    const name = unescaped(scanner.peek() === QUOTE ? quotedLabel(scanner) : scanner.word());
     names.set(vertex, name || String(vertex + 1));
   }
   if (names.size === 0 || reading.options.label?.toLowerCase() === 'id') return undefined;
@@ -65,6 +68,13 @@ function readLabels(scanner: Scanner, count: number, reading: Reading): string[]
   }
   reading.notes.push('Labels are missing or repeated, so vertices are known by their numbers.');
   return undefined;
+}
+
+function quotedLabel(scanner: Scanner): string {
+  const { bytes, position } = scanner;
+  const end = closingQuote(bytes.subarray(0, findLineEnd(bytes, position)), position);
+  if (end < 0) throw scanner.error('The label has no closing quote.');
+  return decode(bytes, position + 1, end);
 }
 
 function readPairs(scanner: Scanner, count: number, directed: boolean, reading: Reading): void {

@@ -1,9 +1,12 @@
 import { describe, FiedlerError } from '../../errors.js';
+import { listNames, unusedWeights } from '../../graph/attributes.js';
 import { ParseError } from '../../graph/input.js';
-import { listNames, unusedWeights } from '../../graph/network.js';
 import type { Reading } from '../reading.js';
-import { findEnds, findWeight, type Heading, normalize } from './header.js';
-import { looksNumeric } from './sample.js';
+import { findWeight, isBookkeeping, normalize } from './headings.js';
+import { chooseEnds } from './rules/ends.js';
+import { areUnixTimes, columnOf, kindOf } from './rules/evidence.js';
+import type { Heading } from './rules/first-row.js';
+import { looksNumeric, type Table } from './sample.js';
 
 export const NONE = -1;
 /** A weight and a time may follow an edge's ends. More numbers than that are some other kind of file. */
@@ -21,20 +24,24 @@ export interface Columns {
   readonly most: number;
 }
 
-export function chooseColumns(heading: Heading, reading: Reading, ragged: boolean): Columns {
-  const { names, body } = heading;
+export function chooseColumns(table: Table, heading: Heading, ragged: boolean): Columns {
+  const { names, positional, body } = heading;
+  const { reading } = table;
   const { options } = reading;
-  const width =
-    names?.length ?? body.reduce((most, { fields }) => Math.max(most, fields.length), 2);
+  const width = positional
+    ? body.reduce((most, { fields }) => Math.max(most, fields.length), names?.length ?? 2)
+    : (names as string[]).length;
   const dictionaries = body.some(({ fields }) => fields[2]?.startsWith('{'));
   const [source, target, asked] = (['source', 'target', 'weight'] as const).map((option) =>
     option === 'weight' && dictionaries
       ? undefined
       : resolve(option, options[option], names, width),
   );
-  const usual = names ? findWeight(names) : [source, target].includes(2) ? NONE : 2;
-  const weight = asked ?? (usual === source || usual === target ? NONE : usual);
-  const ends = chooseEnds(source, target, weight, heading);
+  const headed = findWeight(names ?? []);
+  const given =
+    asked ?? (headed < 0 || headed === source || headed === target ? undefined : headed);
+  const ends = chooseEnds(table, heading, width, { source, target, weight: given });
+  const weight = given ?? (positional ? weightByPlace(heading, ends, source ?? target) : NONE);
   if (new Set([...ends, weight]).size < 3) {
     throw new FiedlerError(
       'INVALID_OPTION',
@@ -42,7 +49,7 @@ export function chooseColumns(heading: Heading, reading: Reading, ragged: boolea
     );
   }
   const chosen = source !== undefined || asked !== undefined || options.unweighted;
-  if (!names && width > WIDEST_PLAIN_ROW && !chosen) {
+  if (!names && width - ends[0] > WIDEST_PLAIN_ROW && !chosen) {
     throw new ParseError(
       `Rows have up to ${width} fields, which is neither an edge list nor a square table; choose columns with the options \`source\`, \`target\` and \`weight\`, or give the option \`format\`.`,
       body.find(({ fields }) => fields.length === width)?.line,
@@ -54,8 +61,8 @@ export function chooseColumns(heading: Heading, reading: Reading, ragged: boolea
     weight: options.unweighted ? NONE : weight,
     type: names?.map(normalize).indexOf('type') ?? NONE,
     // Lists of neighbours must not pass for edges with further columns.
-    fewest: !names && width > 3 && !chosen && !ragged ? width : Math.max(...ends) + 1,
-    most: names ? width : chosen || ragged ? Infinity : Math.max(width, 3),
+    fewest: positional && width > 3 && !chosen && !ragged ? width : Math.max(...ends) + 1,
+    most: !positional ? width : chosen || ragged ? Infinity : Math.max(width, 3),
   };
   noteColumns(columns, heading, width, reading);
   return columns;
@@ -81,34 +88,16 @@ function resolve(
   );
 }
 
-function chooseEnds(
-  source: number | undefined,
-  target: number | undefined,
-  weight: number,
+/** Column 3, or the one after ends that were found further on, if it can hold weights. */
+function weightByPlace(
   { names, body }: Heading,
-): [number, number] {
-  if (source !== undefined && target !== undefined) return [source, target];
-  const known = names && findEnds(names);
-  const taken = [source, target, weight];
-  if (known) return [source ?? known[0], target ?? known[1]];
-  const all = names ? [...names.keys()] : [0, 1, 2];
-  const free = all.filter((column) => !taken.includes(column));
-  // Data frames come with a first column of row numbers.
-  if (names && free.length > 2 && /^(|id|index|unnamed0)$/.test(normalize(names[free[0]])))
-    free.shift();
-  const wanted = source === undefined && target === undefined ? 2 : 1;
-  const holdsNumbers = (column: number): boolean =>
-    body.every(({ fields }) => !fields[column] || looksNumeric(fields[column]));
-  if (
-    free.length < wanted ||
-    (names && !(free.length <= wanted + 1 && free.slice(wanted).every(holdsNumbers)))
-  ) {
-    throw new ParseError(
-      `It is unclear which of the columns ${listNames(names ?? [])} hold the ends of the edges; name them with the options \`source\` and \`target\`.`,
-      body[0] && Math.max(body[0].line - 1, 1),
-    );
-  }
-  return [source ?? free[0], target ?? free[wanted - 1]];
+  ends: readonly number[],
+  askedEnd: number | undefined,
+): number {
+  const column = askedEnd === undefined ? Math.max(...ends) + 1 : 2;
+  if (ends.includes(column) || isBookkeeping(names?.[column])) return NONE;
+  if (column === 2) return column;
+  return (kindOf(columnOf(body, column)) ?? 'words') === 'words' ? NONE : column;
 }
 
 function noteColumns(
@@ -122,26 +111,27 @@ function noteColumns(
   const unused = Array.from({ length: width }, (_, column) => column).filter(
     (column) => ![source, target, weight].includes(column),
   );
+  if (options.unweighted) return;
   if (!names) {
-    const times =
-      body.length > 0 && body.every(({ fields }) => /^1\d{9}(\d{3})?$/.test(fields[weight]));
-    if (times && options.weight === undefined) {
+    if (areUnixTimes(columnOf(body, weight)) && options.weight === undefined) {
       notes.push('The weights look like Unix times; if they are, use the option `unweighted`.');
     }
-    if (unused.length > 0 && !options.unweighted)
-      notes.push(`These columns were not used: ${unused.map((column) => column + 1).join(', ')}.`);
+    const further = unused.filter((column) => column > Math.min(source, target));
+    if (further.length > 0) {
+      notes.push(
+        `These columns were not used: ${further.map((column) => column + 1).join(', ')}; the options \`source\`, \`target\` and \`weight\` choose others.`,
+      );
+    }
     return;
-  }
-  if (!findEnds(names) && options.source === undefined) {
-    notes.push(
-      `The first row was taken as a header, with edges from ${describe(names[source])} to ${describe(names[target])}; the option \`header\` overrides this.`,
-    );
   }
   const numeric = unused.filter(
     (column) =>
-      !/^(|id|index)$/.test(normalize(names[column])) && looksNumeric(body[0]?.fields[column]),
+      column < names.length &&
+      !isBookkeeping(names[column]) &&
+      normalize(names[column]) !== 'id' &&
+      looksNumeric(body[0]?.fields[column]),
   );
-  if (weight === NONE && !options.unweighted && numeric.length > 0) {
+  if (weight === NONE && numeric.length > 0) {
     notes.push(unusedWeights(numeric.map((column) => names[column])));
   }
 }

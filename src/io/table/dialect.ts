@@ -19,6 +19,11 @@ const SAMPLE_LINES = 100;
 /** In order of precedence: a file with semicolons may have decimal commas. */
 const DELIMITERS = ['\t', ';', ',', '|'];
 
+/** For a text whose delimiter is known, and that has no preamble. */
+export function plainDialect(delimiter: string): Dialect {
+  return { delimiter, marksBeginLabels: false, start: { position: 0, line: 1 }, comments: [] };
+}
+
 export function findDialect({ bytes, options }: Reading): Dialect {
   const scanner = new Scanner(bytes);
   // Excel reads its delimiter from such a first line.

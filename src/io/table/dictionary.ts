@@ -1,5 +1,5 @@
 import { describe } from '../../errors.js';
-import { attribute, WEIGHT_NAMES } from '../../graph/network.js';
+import { attribute, WEIGHT_NAMES } from '../../graph/attributes.js';
 import type { Reading } from '../reading.js';
 import { parseNumber } from '../text/number.js';
 import { nonFinite } from '../text/scanner.js';

@@ -5,12 +5,12 @@ import { type LineShape, PlainLines } from '../text/plain-lines.js';
 import { type Columns, NONE } from './columns.js';
 import type { Dialect } from './dialect.js';
 import { dictionaryWeight, isDictionary } from './dictionary.js';
-import type { Heading } from './header.js';
 import { Labels } from './labels.js';
 import { Names } from './names.js';
 import { Numbers } from './numbers.js';
 import type { Preamble } from './preamble.js';
 import { Rows } from './rows.js';
+import type { Heading } from './rules/first-row.js';
 
 const USUAL_ROW_BYTES = 10;
 /** Without a header, weights are optional, but not after this many rows in a row have had them. */
@@ -22,10 +22,10 @@ const WEIGHT_ADVICE =
 export class EdgeRows {
   readonly names = new Names();
   readonly rows: Rows;
-  /** How many rows had a weight, and how many had a dictionary. */
+  /** How many rows had a weight. */
   weighted = 0;
-  dictionaries = 0;
   totalWeight = 0;
+
   private readonly reading: Reading;
   private readonly dialect: Dialect;
   private readonly columns: Columns;
@@ -38,7 +38,7 @@ export class EdgeRows {
   constructor(
     reading: Reading,
     dialect: Dialect,
-    { names, body }: Heading,
+    { positional, body }: Heading,
     columns: Columns,
     structure: Preamble['structure'],
   ) {
@@ -53,7 +53,7 @@ export class EdgeRows {
     this.left = new Labels(this.names, bytes.length, structure === 'bip' ? 'L' : '');
     this.right = structure === 'bip' ? new Labels(this.names, bytes.length, 'R') : this.left;
     this.directed = structure !== 'sym';
-    this.headed = names !== undefined;
+    this.headed = !positional;
   }
 
   readAll(): void {
@@ -101,7 +101,6 @@ export class EdgeRows {
     const { rows } = this;
     if (column === NONE || rows.isEmpty(column)) return undefined;
     if (!isDictionary(rows, column)) return this.numbers.read(rows, column);
-    this.dictionaries++;
     return dictionaryWeight(rows, column, this.reading);
   }
 

@@ -2,6 +2,7 @@ import { describe } from '../../errors.js';
 import { filledFrom } from '../../graph/entry-list.js';
 import type { Label } from '../../graph/graph.js';
 import { decode } from '../text/encoding.js';
+import { fromCell } from '../write/cell.js';
 import type { Names } from './names.js';
 import type { Rows } from './rows.js';
 import { canonical, faultOfName, plainInteger } from './spelling.js';
@@ -66,13 +67,13 @@ export class Labels {
     if (typeof name === 'string') {
       const fault = faultOfName(name);
       if (fault) throw rows.error(`The name ${describe(name)} ${fault}.`);
-      const usual = name.length === end - start ? name : canonical(name);
+      const usual = withoutSoleGuard(name.length === end - start ? name : canonical(name), rows);
       if (usual !== name) {
         const usualBytes = new TextEncoder().encode(usual);
         return this.find(usualBytes, 0, usualBytes.length, rows, plainInteger(usual));
       }
     }
-    const vertex = this.add(name);
+    const vertex = this.add(typeof name === 'string' && rows.delimited ? fromCell(name) : name);
     slots[slot] = hash;
     slots[slot + 1] = vertex + 1;
     slots[slot + 2] = this.store(bytes, start, end);
@@ -113,4 +114,9 @@ export class Labels {
     }
     this.slots = slots;
   }
+}
+
+/** In a table, '@ann is a spelling of @ann. With more apostrophes, a name has no other spelling. */
+function withoutSoleGuard(name: string, rows: Rows): string {
+  return rows.delimited && name[1] !== "'" ? fromCell(name) : name;
 }

@@ -11,6 +11,7 @@ import {
   PERCENT,
   QUOTE,
   SPACE,
+  skipEmptyLines,
   ZERO,
 } from '../text/ascii.js';
 import { decode } from '../text/encoding.js';
@@ -24,8 +25,8 @@ const OPEN_TUPLE = 40;
 const CLOSE_TUPLE = 41;
 const OPEN_DICTIONARY = 123;
 const LONGEST_TUPLE = 256;
-/** A square table wider than this would be past the limit on bytes. */
-const MOST_FIELDS = 65_536;
+/** The neighbours of a hub fit, and a sample of such rows still takes under a second. */
+const MOST_FIELDS = 1 << 20;
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -68,6 +69,7 @@ export class Rows {
   next(): boolean {
     const { bytes } = this;
     while (this.cursor.position < bytes.length) {
+      if (bytes[this.cursor.position] === LF) skipEmptyLines(bytes, this.cursor);
       this.position = this.cursor.position;
       this.line = this.cursor.line++;
       this.data = bytes;
@@ -85,14 +87,19 @@ export class Rows {
     return false;
   }
 
+  /** Whether a mark parts the fields, as in the files that spreadsheets open. */
+  get delimited(): boolean {
+    return this.delimiter !== SPACE;
+  }
+
   isEmpty(field: number): boolean {
     return field >= this.count || this.starts[field] === this.ends[field];
   }
 
   text(field: number): string {
-    return field < this.count
-      ? canonical(decode(this.data, this.starts[field], this.ends[field]))
-      : '';
+    if (field >= this.count) return '';
+    if (this.integers[field] >= 0) return String(this.integers[field]);
+    return canonical(decode(this.data, this.starts[field], this.ends[field]));
   }
 
   texts(): string[] {
@@ -148,7 +155,7 @@ export class Rows {
 
   /** NetworkX writes tuples as names and a dictionary as the last field, both with spaces and commas. */
   private skipBrackets(start: number, first: number): number {
-    if (first === OPEN_DICTIONARY && this.count === 2) {
+    if (first === OPEN_DICTIONARY && (this.count === 1 || this.count === 2)) {
       const quote = this.bytes[start + 1];
       if (quote === QUOTE || quote === APOSTROPHE) return findLineEnd(this.bytes, start);
     }

@@ -1,3 +1,4 @@
+import type { Reading } from '../reading.js';
 import type { Dialect } from './dialect.js';
 import { type Place, Rows } from './rows.js';
 
@@ -8,21 +9,34 @@ export interface SampleRow extends Place {
 }
 
 /** The first rows of a table as text, from which its layout is worked out. */
-export interface Sample {
+interface Sample {
   readonly rows: readonly SampleRow[];
   /** Whether they are all its rows. */
   readonly complete: boolean;
+}
+
+/** What the rules have to go on. */
+export interface Table extends Sample {
+  readonly reading: Reading;
+  readonly dialect: Dialect;
+  /** Whether a preamble says that every row is an edge. */
+  readonly declared: boolean;
 }
 
 const MOST_ROWS = 100;
 const FEWEST_ROWS = 8;
 const MOST_FIELDS = 20_000;
 
-export function takeSample(bytes: Uint8Array, dialect: Dialect): Sample {
-  const reader = new Rows(bytes, dialect);
+export function takeSample(
+  bytes: Uint8Array,
+  dialect: Dialect,
+  from?: Place,
+  mostRows = MOST_ROWS,
+): Sample {
+  const reader = new Rows(bytes, dialect, from);
   const rows: SampleRow[] = [];
   for (let fields = 0; reader.next(); fields += reader.count) {
-    if (rows.length === MOST_ROWS || (rows.length >= FEWEST_ROWS && fields > MOST_FIELDS)) {
+    if (rows.length === mostRows || (rows.length >= FEWEST_ROWS && fields > MOST_FIELDS)) {
       return { rows, complete: false };
     }
     const { position, line, doubtfulComments } = reader;

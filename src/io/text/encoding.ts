@@ -1,6 +1,6 @@
 import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
-import { checkBytes, concatenate } from '../bytes.js';
+import { checkBytes, concatenate, tooLarge } from '../bytes.js';
 import { TAB } from './ascii.js';
 import { withPlainSpaces } from './spaces.js';
 
@@ -12,14 +12,13 @@ const END_OF_FILE_MARK = 0x1a;
 
 const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
+export function checkTextSize(size: number, most = MOST_TEXT_BYTES): void {
+  if (size <= most) return;
+  throw tooLarge(`${size} bytes would have to be read as one text, but the limit is ${most}`);
+}
+
 export function decode(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
-  if (end - start > MOST_TEXT_BYTES) {
-    throw new ParseError(
-      `${end - start} bytes would have to be read as one text, but the limit is ${MOST_TEXT_BYTES}; save the graph as an edge list.`,
-      undefined,
-      'TOO_LARGE',
-    );
-  }
+  checkTextSize(end - start);
   return utf8.decode(bytes.subarray(start, end));
 }
 
@@ -40,7 +39,6 @@ export function toUtf8(
   // Readers are compiled for one kind of array, and Node's Buffer would be a second.
   const file = new Uint8Array(source.buffer, source.byteOffset, source.length);
   const head = String.fromCharCode(...file.subarray(0, HEAD));
-  refuseOtherKinds(head);
   const ascii = isAscii(file);
   const encoding =
     given ?? markedEncoding(head) ?? (ascii || isUtf8(file) ? 'utf-8' : 'windows-1252');
@@ -58,25 +56,6 @@ export function toUtf8(
 
 function isBinary(byte: number): boolean {
   return byte < TAB;
-}
-
-const OTHER_KINDS: readonly (readonly [start: string, kind: string, fix: string])[] = [
-  ['PK\x03\x04', 'a zip archive or a workbook', 'unpack it, or save the sheet as CSV'],
-  ['\xd0\xcf\x11\xe0', 'an Excel workbook', 'save the sheet as CSV'],
-  ['BZh91AY', 'compressed with bzip2', 'unpack it first'],
-  ['\xfd7zXZ', 'compressed with xz', 'unpack it first'],
-  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard', 'unpack it first'],
-  ['\xff\xfe\0\0', 'in UTF-32', 'save it as UTF-8'],
-  ['\0\0\xfe\xff', 'in UTF-32', 'save it as UTF-8'],
-];
-
-function refuseOtherKinds(head: string): void {
-  for (const [start, kind, fix] of OTHER_KINDS) {
-    if (head.startsWith(start)) throw new ParseError(`The file is ${kind}; ${fix}.`);
-  }
-  if (head.startsWith('ustar', 257) && head.includes('\0')) {
-    throw new ParseError('The file is a tar archive; unpack it and read the graph inside.');
-  }
 }
 
 function markedEncoding(head: string): string | undefined {

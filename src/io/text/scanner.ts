@@ -10,6 +10,7 @@ import {
   MOST_DIGITS,
   POINT,
   SPACE,
+  skipEmptyLines,
   ZERO,
 } from './ascii.js';
 import { decode } from './encoding.js';
@@ -63,6 +64,7 @@ export class Scanner {
   /** Skips empty lines and those that begin with `comment`. False at the end of the text. */
   findContent(comment: number): boolean {
     for (; !this.finished; this.nextLine()) {
+      skipEmptyLines(this.bytes, this);
       const byte = this.peek();
       if (byte !== comment && !isLineEnd(byte)) return true;
     }

@@ -10,10 +10,13 @@ export function quoteField(text: string, always = false): string {
     : text;
 }
 
-/** A label as a CSV cell. An apostrophe keeps spreadsheets from running one that looks like a formula. */
+/** An apostrophe keeps spreadsheets from running a label that looks like a formula. */
+export function guarded(label: string): string {
+  return FORMULA.test(label) && !NUMBER.test(label) ? `'${label}` : label;
+}
+
 export function toCell(label: Label): string {
-  if (typeof label === 'number') return String(label);
-  return quoteField(FORMULA.test(label) && !NUMBER.test(label) ? `'${label}` : label);
+  return typeof label === 'number' ? String(label) : quoteField(guarded(label));
 }
 
 /** The label in a cell that has been unquoted. */

@@ -1,5 +1,7 @@
+import { describe } from '../../errors.js';
 import type { Graph, Label } from '../../graph/graph.js';
-import { quoteField, toCell } from './cell.js';
+import { canonical, faultOfName } from '../table/spelling.js';
+import { guarded, quoteField, toCell } from './cell.js';
 import { inChunks } from './chunks.js';
 
 /**
@@ -28,4 +30,26 @@ export function* writeEdgeList(
     }
     return text;
   });
+}
+
+/** What readers, ours or others, will make of the labels in an edge list. */
+export function labelWarnings(labels: readonly Label[], delimiter: string): string[] {
+  const names = labels.filter((label) => typeof label === 'string');
+  const warnings: string[] = [];
+  const changed = names.find((name) => !name || canonical(name) !== name || faultOfName(name));
+  if (changed !== undefined) {
+    warnings.push(
+      `Names such as ${describe(changed)} will not read back as they are, since a table's names are trimmed and made plain; write Matrix Market, and \`to: 'labels'\` as JSON.`,
+    );
+  }
+  const spaced = delimiter === ' ';
+  // NetworkX splits at blanks, knows no quotes, and takes any # for the start of a comment.
+  const misread = names.find((name) =>
+    spaced ? /[\s#]/.test(name) || quoteField(name) !== name : guarded(name) !== name,
+  );
+  if (misread === undefined) return warnings;
+  const warning = spaced
+    ? `Other tools will misread names such as ${describe(misread)} in an edge list; write CSV for them.`
+    : `Names such as ${describe(misread)} get an apostrophe to guard spreadsheets; fiedler takes it off again, but other tools will keep it.`;
+  return [...warnings, warning];
 }
