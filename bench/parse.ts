@@ -1,4 +1,4 @@
-// How fast files are read: npm run bench:parse [-- --huge]
+// How fast files are read: npm run bench:parse [-- --write | --huge]
 import { spawnSync } from 'node:child_process';
 import {
   appendFileSync,
@@ -19,6 +19,7 @@ import { writeMatrixMarket } from '../src/io/write/matrix-market.js';
 import { writeMetis } from '../src/io/write/metis.js';
 import { readGraph } from '../src/node/index.js';
 import { createRandom } from '../src/random.js';
+import { refreshDocument } from './support/documents.js';
 import { type Cell, markdownTable } from './support/table.js';
 
 const RUNS = 5;
@@ -100,7 +101,9 @@ async function measureFormats(folder: string): Promise<void> {
       peer.push(megabytes / gpmetisSeconds(name));
     }
   }
-  console.log(markdownTable(['MB/s', ...Object.keys(GRAPHS)], [...rows, ours, peer]));
+  const table = markdownTable(['MB/s', ...Object.keys(GRAPHS)], [...rows, ours, peer]);
+  console.log(table);
+  if (process.argv.includes('--write')) refreshDocument('docs/formats.md', { Speed: table });
   if (Number.isNaN(peer[1])) console.log('\ngpmetis is not installed; Debian has it in metis.');
 }
 
