@@ -5,6 +5,7 @@ import { describe, FiedlerError } from '../errors.js';
 import { ParseError } from '../graph/input.js';
 import { checkExpansion } from './bytes.js';
 import { refuseForeignArchive } from './detect/foreign.js';
+import type { ArchiveKind, Unwrapping } from './unwrapping.js';
 
 interface Member {
   readonly name: string;
@@ -22,15 +23,16 @@ const GRAPH_NAME =
 /** What may hold a graph as well as a file that is named like one. */
 const DATA_NAME = /\.([ct]sv|jsonl?|ndjson)(\.gz)?$/i;
 
-/** The files in a zip or tar archive. Undefined if the bytes are neither. */
-export function listMembers(bytes: Uint8Array): Member[] | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, TAR_BLOCK));
-  if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return zipMembers(bytes);
-  return head.startsWith('ustar', 257) && head.includes('\0') ? tarMembers(bytes) : undefined;
+/** Replaces an archive by the file in it that holds the graph. */
+export function openArchive(file: Unwrapping, kind: ArchiveKind, asked: string | undefined): void {
+  const members = (kind === 'zip' ? zipMembers : tarMembers)(file.bytes);
+  const { name, read } = chooseMember(members, asked);
+  file.member = name;
+  file.bytes = read();
 }
 
 /** The member that is asked for, by its path or its last parts, or else the only graph. */
-export function chooseMember(members: readonly Member[], asked: string | undefined): Member {
+function chooseMember(members: readonly Member[], asked: string | undefined): Member {
   const names = members.map(({ name }) => name);
   refuseForeignArchive(names);
   const files = members.filter(({ name }) => !PAPERWORK.test(name));

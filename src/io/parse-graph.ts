@@ -2,6 +2,7 @@ import { Inflate } from 'pako';
 import { describe, FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
 import { checkOptions } from '../options.js';
+import { openArchive } from './archive.js';
 import { damagedGzip, Unpacked } from './gzip.js';
 import { type ParseOptions, parseRules } from './options.js';
 import { located, parseUnpacked } from './parse.js';
@@ -18,7 +19,10 @@ export function parseGraph(
   checkOptions(options, parseRules);
   const file = new Unwrapping(toBytes(input), options.member);
   try {
-    while (file.needsGunzip()) file.bytes = gunzip(file.bytes);
+    for (let layer = file.nextLayer(); layer; layer = file.nextLayer()) {
+      if (layer === 'gzip') file.bytes = gunzip(file.bytes);
+      else openArchive(file, layer, options.member);
+    }
     // Text has been decoded already, whatever it declares.
     return parseUnpacked(
       file,

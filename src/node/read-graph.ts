@@ -50,7 +50,11 @@ export async function parseLoaded<Result>(
   try {
     const loading = isPath(source) ? readFile(source) : readStream(source);
     file = new Unwrapping(await loading.catch(rethrowUnreadable), member);
-    while (file.needsGunzip()) file.bytes = await gunzip(file.bytes);
+    for (let layer = file.nextLayer(); layer; layer = file.nextLayer()) {
+      if (layer === 'gzip') file.bytes = await gunzip(file.bytes);
+      // The archives' libraries take longer to load than a small graph takes to solve.
+      else (await import('../io/archive.js')).openArchive(file, layer, member);
+    }
     return parse(file);
   } catch (error) {
     throw located(error, name, file?.member);
