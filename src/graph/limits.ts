@@ -3,7 +3,7 @@ import { FiedlerError } from '../errors.js';
 /** What a Graph may hold. The WASM solver's own limit is lower. */
 export const MOST_VERTICES = 100_000_000;
 export const MOST_EDGES = 500_000_000;
-/** Nodes with ids live on the engine's heap, where this many take up to 1.5 GB with their labels. */
+/** Nodes with ids live on the engine's heap, and this many fit one of 2 GB with their labels. */
 const MOST_NODES = 8_000_000;
 
 /** Call before allocating for a size that the input merely claims. */

@@ -8,7 +8,7 @@ import { type Reading, secondGraph } from '../reading.js';
 import { COMMA } from '../text/ascii.js';
 import { checkTextSize, decode } from '../text/encoding.js';
 
-/** Parsed values live on the engine's heap, where this many take up to 2 GB: some 8 million edges. */
+/** Parsed values live on the engine's heap, and this many fit one of 2 GB: some 8 million edges. */
 const MOST_VALUES = 32_000_000;
 const [OPEN_LIST, OPEN_OBJECT] = [91, 123];
 

@@ -8,8 +8,8 @@ import { quoteField } from '../write/cell.js';
 import { lineAt } from './json.js';
 import { readTable } from './table.js';
 
-/** Each row is a string for a while, which takes up to 15 times the room of its text. */
-const MOST_BYTES = 100_000_000;
+/** Each row is a string for a while, so this many bytes of the shortest rows take about 1 GB. */
+const MOST_BYTES = 50_000_000;
 
 const QUOTED = String.raw`'(?:[^'\\\r\n]|\\.)*'|"(?:[^"\\\r\n]|\\.)*"`;
 const DATA = String.raw`\{(?:['"][^{}\r\n]*)?\}`;
