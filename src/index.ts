@@ -1,8 +1,6 @@
-export {
-  type ClusterOptions,
-  type ClusterResult,
-  cluster,
-} from './applications/cluster/cluster.js';
+export { type ClusterResult, cluster } from './applications/cluster/cluster.js';
+export type { ClusterCandidate, ClusterEvidence } from './applications/cluster/count.js';
+export type { ClusterOptions } from './applications/cluster/options.js';
 export { type LayoutOptions, type LayoutResult, layout } from './applications/layout/index.js';
 export { type OrderOptions, type OrderResult, order } from './applications/order/order.js';
 export {

@@ -16,8 +16,8 @@ import {
 } from '../../src/graph/gallery.js';
 import { cluster, fromEdges } from '../../src/index.js';
 import { createRandom } from '../../src/random.js';
+import { blocks } from '../support/points.js';
 
-const blocks = (count, size) => Int32Array.from({ length: count * size }, (_, v) => v / size);
 const clustersOf = (graph, clusters) => cluster(graph, { clusters }).assignment.join('');
 
 test.each(['wasm', 'js'])('a ring of 47 cliques has one cluster per clique (%s)', (backend) => {
@@ -124,5 +124,6 @@ test('bad options are refused', () => {
   expect(() => cluster(path(9000), { clusters: 8000 })).toThrow(/clusters is 8000.*fewer/);
   expect(() => cluster(path(1), { clusters: 1 })).toThrow(/at least two vertices/);
   expect(() => cluster(path(3), { clusters: 0 })).toThrow(/clusters must be an integer/);
+  expect(() => cluster(path(3), { regularization: -1 })).toThrow(/from 0 to 100, or 'auto'.*-1/);
   expect(() => cluster(path(3), { k: 2 })).toThrow(/Unknown option "k".*clusters/);
 });

@@ -1,5 +1,7 @@
-import { cluster } from '../../index.js';
+import { describe } from '../../errors.js';
+import { type ClusterCandidate, type ClusterResult, cluster } from '../../index.js';
 import { defineCommand } from '../command.js';
+import { UsageError } from '../flags.js';
 import { vertexRows } from '../output.js';
 import { GENERAL_SOLVER_FLAGS } from '../solver.js';
 import { formatNumber } from '../terminal.js';
@@ -13,29 +15,72 @@ function listSizes(sizes: Int32Array): string {
   return `from ${ascending[0]} to ${ascending.at(-1)}`;
 }
 
+function numberOrAuto(flag: string, text: string | undefined): number | 'auto' | undefined {
+  if (text === undefined) return undefined;
+  if (text.toLowerCase() === 'auto') return 'auto';
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new UsageError(`${flag} must be a number or auto, but it is ${describe(text)}.`);
+}
+
+function optionsOf(flags: { clusters?: string; regularization?: string; refine?: boolean }) {
+  return {
+    ...flags,
+    clusters: numberOrAuto('--clusters', flags.clusters),
+    regularization: numberOrAuto('--regularization', flags.regularization),
+  };
+}
+
+function explainCount({ clusters, evidence }: ClusterResult): string {
+  if (!evidence) return String(clusters);
+  const { criterion, candidates } = evidence;
+  const { gap, prominence } = candidates.find(
+    (each) => each.clusters === clusters,
+  ) as ClusterCandidate;
+  const reason =
+    criterion === 'gap'
+      ? `by a clear step in the spectrum: gap ${formatNumber(gap, 2)}, prominence ${formatNumber(prominence, 2)}`
+      : 'by modularity, since the spectrum has no clear step';
+  return `${clusters}  (${reason})`;
+}
+
 export const command = defineCommand({
   description:
     'Finds groups of vertices with few edges between them, by normalized spectral clustering. For groups of equal size, use partition.',
   outputHelp: "write each vertex's cluster: CSV, .tsv or .json; - is standard output",
   examples: [
     'fiedler cluster --gallery planted:5x200 --clusters 5',
-    'fiedler cluster network.csv -k 8 --largest-component --output clusters.csv',
+    'fiedler cluster network.csv -k auto --output clusters.csv',
   ],
   flags: {
-    clusters: { type: 'number', value: 'K', short: 'k', help: 'how many clusters (default 2)' },
+    clusters: {
+      type: 'text',
+      value: 'K',
+      short: 'k',
+      help: 'how many clusters, or auto (default 2)',
+    },
+    regularization: {
+      type: 'text',
+      value: 'R',
+      help: 'add R times the mean degree to each degree (default auto)',
+    },
     refine: { type: 'toggle', help: 'move single vertices after k-means (default on)' },
   },
   solverFlags: GENERAL_SOLVER_FLAGS,
+  check: optionsOf,
   run(context) {
     const { graph, flags, solver } = context;
-    const { assignment, sizes, cut, normalizedCut } = cluster(graph, { ...solver, ...flags });
+    const result = cluster(graph, { ...solver, ...optionsOf(flags) });
+    const { assignment, components: _components, ...figures } = result;
+    const { sizes, cut, normalizedCut, modularity, regularization } = figures;
     return {
       summary: [
-        ['clusters', String(sizes.length)],
+        ['clusters', explainCount(result)],
         ['sizes', listSizes(sizes)],
         ['cut', `${formatNumber(cut)}  (normalized ${formatNumber(normalizedCut, SHOWN_DIGITS)})`],
+        ['modularity', formatNumber(modularity, SHOWN_DIGITS)],
+        ['regularization', formatNumber(regularization)],
       ],
-      json: { clusters: sizes.length, sizes, cut, normalizedCut },
+      json: figures,
       content: () => vertexRows(context, { cluster: assignment }),
     };
   },

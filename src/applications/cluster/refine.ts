@@ -1,53 +1,32 @@
 import type { Groups } from '../../graph/components.js';
 import type { Adjacency } from '../../graph/graph.js';
+import { sumOf } from '../arrays.js';
+import { normalizedCut, type Tally, tallyClusters } from './tally.js';
 
 const MOST_SWEEPS = 10;
 /** A smaller gain, relative to the terms it changes, may be rounding error. */
 const LEAST_GAIN = 1e-9;
+/**
+ * The normalized cut alone pads poor clusters with strangers, so no move may lower the modularity
+ * at this resolution. At 1, planted groups of uneven size lose vertices; at 0, real networks do.
+ */
+const RESOLUTION = 0.5;
 
-/** What each cluster holds. */
-export interface Tally {
-  /** Vertices. */
-  readonly sizes: Int32Array;
-  /** The sum of their weighted degrees. */
-  readonly volumes: Float64Array;
-  /** The weight of the edges that leave. */
-  readonly cuts: Float64Array;
-}
-
-export function tallyClusters(
-  { vertexCount, offsets, neighbors, weights }: Adjacency,
-  { count, assignment }: Groups,
-): Tally {
-  const sizes = new Int32Array(count);
-  const volumes = new Float64Array(count);
-  const cuts = new Float64Array(count);
-  for (let v = 0; v < vertexCount; v++) {
-    const own = assignment[v];
-    sizes[own]++;
-    for (let entry = offsets[v]; entry < offsets[v + 1]; entry++) {
-      const weight = weights ? weights[entry] : 1;
-      volumes[own] += weight;
-      if (assignment[neighbors[entry]] !== own) cuts[own] += weight;
-    }
-  }
-  return { sizes, volumes, cuts };
-}
-
-/** Σ cut / volume. A cluster of isolated vertices adds nothing. */
-export function normalizedCut({ volumes, cuts }: Tally): number {
-  return cuts.reduce((sum, cut, cluster) => (cut > 0 ? sum + cut / volumes[cluster] : sum), 0);
-}
-
-/** Offers each vertex in turn the neighbouring cluster that lowers the normalized cut most. */
-function sweep(graph: Adjacency, assignment: Int32Array, { sizes, volumes, cuts }: Tally): void {
+/** Offers each vertex in turn its best neighbouring cluster, and returns how many moved. */
+function sweep(graph: Adjacency, assignment: Int32Array, { sizes, volumes, cuts }: Tally): number {
   const { vertexCount, offsets, neighbors, weights } = graph;
+  const total = sumOf(volumes);
   const links = new Float64Array(sizes.length);
   const linked = new Int32Array(sizes.length);
-  /** How a cluster's term rises when its cut and volume change by these amounts. */
-  const rise = (cluster: number, cut: number, volume: number): number =>
-    (cuts[cluster] + cut) / (volumes[cluster] + volume) - cuts[cluster] / volumes[cluster];
+  /**
+   * How a cluster's term rises when it gains (1) or loses (−1) a vertex. This is per unit of the
+   * vertex's degree, so that even the faintest finds its place.
+   */
+  const rise = (cluster: number, sign: number, degree: number): number =>
+    (sign * (1 - 2 * (links[cluster] / degree) - cuts[cluster] / volumes[cluster])) /
+    (volumes[cluster] + sign * degree);
 
+  let moves = 0;
   for (let v = 0; v < vertexCount; v++) {
     const own = assignment[v];
     let degree = 0;
@@ -59,16 +38,19 @@ function sweep(graph: Adjacency, assignment: Int32Array, { sizes, volumes, cuts 
       links[cluster] += weight;
       degree += weight;
     }
-    const leaving = rise(own, 2 * links[own] - degree, -degree);
+    const leaving = rise(own, -1, degree);
     let best = own;
-    let least = (-LEAST_GAIN * cuts[own]) / volumes[own];
+    let least = -LEAST_GAIN * Math.abs(leaving);
     for (let i = 0; i < linkedCount; i++) {
       const cluster = linked[i];
       if (cluster === own || sizes[own] === 1) continue;
-      const change = leaving + rise(cluster, degree - 2 * links[cluster], degree);
+      const expected = (volumes[cluster] - volumes[own] + degree) / total;
+      if ((links[cluster] - links[own]) / degree < RESOLUTION * expected) continue;
+      const change = leaving + rise(cluster, 1, degree);
       if (change < least) [best, least] = [cluster, change];
     }
     if (best !== own) {
+      moves++;
       assignment[v] = best;
       sizes[own]--;
       sizes[best]++;
@@ -79,6 +61,7 @@ function sweep(graph: Adjacency, assignment: Int32Array, { sizes, volumes, cuts 
     }
     for (let i = 0; i < linkedCount; i++) links[linked[i]] = 0;
   }
+  return moves;
 }
 
 /** Lowers a connected graph's normalized cut by moving single vertices. No cluster is emptied. */
@@ -89,10 +72,10 @@ export function refineClusters(graph: Adjacency, groups: Groups): Int32Array {
   for (let round = 0; round < MOST_SWEEPS; round++) {
     const before = normalizedCut(tally);
     const moved = assignment.slice();
-    sweep(graph, moved, tally);
+    if (sweep(graph, moved, tally) === 0) break;
     // Counted afresh, because running sums cancel when weights span many orders of magnitude.
     tally = tallyClusters(graph, { count, assignment: moved });
-    if (!(normalizedCut(tally) < before)) break;
+    if (!(normalizedCut(tally) <= before)) break;
     assignment = moved;
   }
   return assignment;
