@@ -1,0 +1,2 @@
+export { measureFromPivots } from './distances';
+export { compareAll, compareLeaves, followLinks } from './search';
