@@ -15,6 +15,7 @@ export * from './factor';
 export { galerkin, listMembers } from './galerkin';
 export { heaviestNeighbors, joinHeaviest, numberInOrder, shuffle } from './heavy-edges';
 export { fillBytes } from './memory';
+export * from './neighbors';
 export { combine, copyPairs, innerProducts } from './panels';
 export * from './partition';
 export { approachPivot, claimNearest, relaxEdges } from './points';
