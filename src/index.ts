@@ -32,3 +32,11 @@ export { type CsrArrays, fromCsr, fromMatrix } from './graph/from-matrix.js';
 export { fromNodeLink, type NodeLinkOptions } from './graph/from-node-link.js';
 export type { Graph, Label } from './graph/graph.js';
 export type { EdgeOptions } from './graph/weights.js';
+export { fromPoints } from './points/from-points.js';
+export type { Points } from './points/input.js';
+export {
+  type NeighborOptions,
+  type NeighborResult,
+  nearestNeighbors,
+} from './points/nearest-neighbors.js';
+export type { NeighborProgress } from './points/search.js';

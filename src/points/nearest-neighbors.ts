@@ -1,0 +1,88 @@
+import type { Lists } from '../backend/kernels/neighbor.js';
+import { type BackendOptions, withWorkspace } from '../backend/open.js';
+import { solverRules } from '../eigen/options.js';
+import { FiedlerError } from '../errors.js';
+import { invalidGraph } from '../graph/input.js';
+import { MOST_EDGES } from '../graph/limits.js';
+import { checkOptions, isBoolean, isInteger, isOneOf } from '../options.js';
+import { createRandom, DEFAULT_SEED } from '../random.js';
+import { type PointReader, type Points, pointReader } from './input.js';
+import { resized } from './lists.js';
+import { loadRows, type Metric } from './rows.js';
+import { type NeighborProgress, NeighborSearch } from './search.js';
+
+export interface NeighborOptions extends BackendOptions {
+  /** How many for each point. Default 15. */
+  readonly neighbors?: number;
+  /** `'cosine'` is 1 − cos of the angle. Default `'euclidean'`. */
+  readonly metric?: Metric;
+  /** Compares all pairs, however many points there are. Default false. */
+  readonly exact?: boolean;
+  /** The same points, options and seed give the same bits. */
+  readonly seed?: number;
+  readonly onProgress?: (progress: NeighborProgress) => void;
+}
+
+export interface NeighborResult {
+  /** `neighbors` to a point, nearest first, never the point itself. −1 if there are no more. */
+  readonly indices: Int32Array;
+  /** Beside `indices`. Infinite beside −1. */
+  readonly distances: Float32Array;
+  /** The share of the true neighbours that were found: 1 if exact, and else a sample's. */
+  readonly recall: number;
+}
+
+const DEFAULT_NEIGHBORS = 15;
+
+interface Neighborhoods {
+  /** `neighbors` wide, or as wide as there are other points. */
+  readonly lists: Lists;
+  readonly recall: number;
+  distanceOf(square: number): number;
+}
+
+export function findNeighbors(points: PointReader, options: NeighborOptions): Neighborhoods {
+  checkOptions(options, {
+    neighbors: isInteger(1),
+    metric: isOneOf('euclidean', 'cosine'),
+    exact: isBoolean,
+    seed: solverRules.seed,
+    threads: solverRules.threads,
+    backend: solverRules.backend,
+    onProgress: solverRules.onProgress,
+  });
+  const { neighbors = DEFAULT_NEIGHBORS, metric = 'euclidean', seed = DEFAULT_SEED } = options;
+  if (points.count * neighbors > MOST_EDGES) {
+    throw new FiedlerError(
+      'TOO_LARGE',
+      `${points.count} points with ${neighbors} neighbours each exceed the limit of ${MOST_EDGES} pairs; ask for fewer neighbours.`,
+    );
+  }
+  return withWorkspace(options, (workspace) => {
+    const { rows, distanceOf } = loadRows(workspace, points, metric);
+    const search = new NeighborSearch(workspace, rows, options.onProgress);
+    const { lists, recall } = options.exact
+      ? search.exact(neighbors)
+      : search.quick(neighbors, createRandom(seed));
+    return { lists: resized(lists, Math.min(neighbors, lists.width)), recall, distanceOf };
+  });
+}
+
+/** Each point's nearest others: exact for a few thousand points, and approximate for more. */
+export function nearestNeighbors(points: Points, options: NeighborOptions = {}): NeighborResult {
+  const { lists, recall, distanceOf } = findNeighbors(pointReader(points), options);
+  const { neighbors = DEFAULT_NEIGHBORS } = options;
+  const { entries: indices, squares: distances } = resized(lists, neighbors);
+  for (let place = 0; place < indices.length; place++) {
+    indices[place] >>= 1;
+    const square = distances[place];
+    if (square === 0 || square === Infinity) continue;
+    distances[place] = distanceOf(square);
+    if (options.metric === 'cosine' || (distances[place] > 0 && distances[place] < Infinity))
+      continue;
+    throw invalidGraph(
+      `Rows ${Math.floor(place / neighbors)} and ${indices[place]} of the points are ${distanceOf(square)} apart, which a Float32Array cannot hold; multiply all coordinates by one factor.`,
+    );
+  }
+  return { indices, distances, recall };
+}
