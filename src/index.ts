@@ -32,6 +32,8 @@ export { type CsrArrays, fromCsr, fromMatrix } from './graph/from-matrix.js';
 export { fromNodeLink, type NodeLinkOptions } from './graph/from-node-link.js';
 export type { Graph, Label } from './graph/graph.js';
 export type { EdgeOptions } from './graph/weights.js';
+export { fromMesh, type MeshGraph, type MeshOptions } from './mesh/from-mesh.js';
+export type { Mesh } from './mesh/input.js';
 export { fromPoints } from './points/from-points.js';
 export type { Points } from './points/input.js';
 export {
