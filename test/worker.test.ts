@@ -36,6 +36,19 @@ test('geometricCascade gives the same bits as on this thread', async () => {
   expect(await worker.geometricCascade(129)).toEqual(direct.geometricCascade(129));
 });
 
+test('points and meshes give the same bits as on this thread', async () => {
+  const positions = Float32Array.from({ length: 9 * 1500 }, (_, i) => Math.sin(i * i));
+  const points = { data: positions, dimensions: 3 };
+  const phases = new Set();
+  const onProgress = ({ phase }) => phases.add(phase);
+  const found = await worker.nearestNeighbors(points, { onProgress });
+  expect(found).toEqual(direct.nearestNeighbors(points));
+  expect([...phases]).toEqual(['tree', 'descend']);
+  const options = { neighbors: 3, metric: 'cosine' };
+  expect(await worker.fromPoints(points, options)).toEqual(direct.fromPoints(points, options));
+  expect(await worker.fromMesh({ positions })).toEqual(direct.fromMesh({ positions }));
+});
+
 test('threads give the same bits as one thread', async () => {
   const graph = grid(500, 400);
   const { vector } = await worker.fiedler(graph, { threads: 2 });

@@ -10,10 +10,16 @@ import type {
   Graph,
   LayoutOptions,
   LayoutResult,
+  Mesh,
+  MeshGraph,
+  MeshOptions,
+  NeighborOptions,
+  NeighborResult,
   OrderOptions,
   OrderResult,
   PartitionOptions,
   PartitionResult,
+  Points,
   SolverOptions,
   SplitOptions,
   SplitResult,
@@ -78,6 +84,27 @@ export function geometricCascade(
   options?: GeometricOptions & Pick<WorkerOptions, 'signal'>,
 ): Promise<GeometricResult> {
   return call('geometricCascade', size, options);
+}
+
+export function nearestNeighbors(
+  points: Points,
+  options?: NeighborOptions & Pick<WorkerOptions, 'signal'>,
+): Promise<NeighborResult> {
+  return call('nearestNeighbors', points, options);
+}
+
+export function fromPoints(
+  points: Points,
+  options?: NeighborOptions & Pick<WorkerOptions, 'signal'>,
+): Promise<Graph> {
+  return call('fromPoints', points, options);
+}
+
+export function fromMesh(
+  mesh: Mesh,
+  options?: MeshOptions & Pick<WorkerOptions, 'signal'>,
+): Promise<MeshGraph> {
+  return call('fromMesh', mesh, options);
 }
 
 export function parseGraph(
