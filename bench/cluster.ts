@@ -1,8 +1,11 @@
-// Spectral clustering beside scikit-learn's, on planted partitions. Arguments choose models by name.
+// `cluster` beside scikit-learn on planted partitions, and beside Leiden on labelled networks.
+// Arguments choose the tables, `planted` and `networks`. With --write they go into the manual.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cluster } from '../src/index.js';
 import { type BlockModel, drawBlockModel } from './applications/block-model.js';
+import { compareOnNetworks } from './applications/networks.js';
+import { publishTables } from './applications/tables.js';
 import {
   hasPythonModule,
   runPython,
@@ -70,17 +73,14 @@ function measure(model: BlockModel, seed: number): number[] {
   ];
 }
 
-const chosen = process.argv.slice(2);
-const rows = Object.entries(MODELS)
-  .filter(([name]) => chosen.length === 0 || chosen.includes(name))
-  .map(([name, model]): Cell[] => {
-    const runs = SEEDS.map((seed) => measure(model, seed));
-    const means = runs[0].map((_, i) => runs.reduce((sum, run) => sum + run[i], 0) / runs.length);
-    const percentages = means
-      .slice(0, 4)
-      .map((mean) => (Number.isNaN(mean) ? mean : mean.toFixed(2)));
-    return [name, model.vertices, model.groups, ...percentages, ...means.slice(4)];
-  });
+function rowOf([name, model]: [string, BlockModel]): Cell[] {
+  const runs = SEEDS.map((seed) => measure(model, seed));
+  const means = runs[0].map((_, i) => runs.reduce((sum, run) => sum + run[i], 0) / runs.length);
+  const percentages = means
+    .slice(0, 4)
+    .map((mean) => (Number.isNaN(mean) ? mean : mean.toFixed(2)));
+  return [name, model.vertices, model.groups, ...percentages, ...means.slice(4)];
+}
 
 const header = [
   'model',
@@ -94,4 +94,8 @@ const header = [
   'sklearn default',
   'sklearn LOBPCG',
 ];
-console.log(markdownTable(header, rows));
+
+await publishTables('docs/clustering.md', {
+  networks: compareOnNetworks,
+  planted: () => markdownTable(header, Object.entries(MODELS).map(rowOf)),
+});
