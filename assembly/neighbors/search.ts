@@ -102,6 +102,7 @@ export function followLinks(
     let queued = 0;
     let rank = 0;
     let entry = point << 1;
+    // Each turn follows one entry, the point itself first. A measured queue starts the list again.
     while (true) {
       if (intAt(marks, entry >> 1) !== followed) {
         setInt(marks, entry >> 1, followed);

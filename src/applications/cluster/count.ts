@@ -7,7 +7,7 @@ export interface ClusterCandidate {
   readonly clusters: number;
   /** 1 − λk / λk+1. Near 1, the clusters are far easier to cut apart than to cut further. */
   readonly gap: number;
-  /** λk+1 − λk over the mean of the next eight such steps, or 0 if those are missing or λk+1 is repeated. */
+  /** λk+1 − λk over the mean of the next eight steps. 0 if those are missing, or λk+1 is repeated. */
   readonly prominence: number;
   /** After a single run of k-means. */
   readonly modularity: number;
@@ -26,6 +26,8 @@ const HORIZONS = [16, 64];
 const LATER_STEPS = 8;
 /** The widest gap of a line is 0.75. Among values at random, one step in 650 is so prominent. */
 const CLEAR = { gap: 0.8, prominence: 10 };
+/** Groups that hardly touch give values of all sizes below this, so a step there is not the last. */
+const ALMOST_ZERO = 1e-4;
 /** Modularity changes slowly with many clusters, so candidates lie this factor apart. */
 const SPACING = 1.15;
 /** Its top is flat too, and creeps up as true clusters are cut. This share of it counts as the top. */
@@ -90,7 +92,10 @@ export function divideFreely(task: Task): Groups & { evidence: ClusterEvidence }
     const spectrum = spectrumOf(task, HORIZONS[stage] + LATER_STEPS);
     const candidates = candidatesOf(task, spectrum, HORIZONS[stage]);
     const clear = candidates.findLast(isClear);
-    if (!clear && stage + 1 < HORIZONS.length && isRising(candidates, HORIZONS[stage])) continue;
+    const mayGoOn = clear
+      ? spectrum.values[clear.clusters] < ALMOST_ZERO
+      : isRising(candidates, HORIZONS[stage]);
+    if (mayGoOn && stage + 1 < HORIZONS.length) continue;
     const peak = highestModularity(candidates);
     const top = candidates.filter(({ modularity }) => modularity >= Math.min(peak, PLATEAU * peak));
     const { clusters } = clear ?? bestBy(top, ({ gap }) => gap);
