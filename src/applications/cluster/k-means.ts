@@ -1,8 +1,8 @@
 import { pointKernels } from '../../backend/families/point.js';
 import type { Claims, PointKernels, Points } from '../../backend/kernels/point.js';
-import { axisOf } from '../../backend/points.js';
 import type { Workspace } from '../../backend/workspace.js';
 import type { Random } from '../../random.js';
+import { sumOf } from '../arrays.js';
 
 const MOST_STEPS = 100;
 /** Lloyd's iteration stops when a step lowers the sum of squared distances by less than this share. */
@@ -11,16 +11,16 @@ const LEAST_GAIN = 1e-4;
 /** Chooses the next centre, given each point's squared distance from the centres so far. */
 type Seeder = (distances: Float64Array) => number;
 
-function sum(values: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
+/** Each cluster's coordinates added up, and the cluster in which each point is counted, or −1. */
+interface Sums {
+  readonly sums: Float64Array;
+  readonly counted: Int32Array;
 }
 
 /** The k-means++ rule: a point's chance is in proportion to its squared distance. */
 export function randomSeeder(random: Random): Seeder {
   return (distances) => {
-    let remaining = random() * sum(distances);
+    let remaining = random() * sumOf(distances);
     let point = 0;
     for (; point < distances.length - 1 && remaining >= distances[point]; point++) {
       remaining -= distances[point];
@@ -67,13 +67,15 @@ export class KMeans {
   /** Each point's cluster, of which none is empty, and the sum of squared distances to the centres. */
   run(seeder: Seeder): { assignment: Int32Array; inertia: number } {
     this.seed(seeder);
+    const sums = new Float64Array(this.centers.length);
+    const counted = new Int32Array(this.owners.length).fill(-1);
     let inertia = Infinity;
     for (let step = 0; step < MOST_STEPS; step++) {
-      this.moveCenters(this.fillEmptyClusters());
+      this.moveCenters(this.fillEmptyClusters(), { sums, counted });
       this.forgetDistances();
       this.kernels.claimNearest(this.points, this.centers, 0, this.count, this.claims);
       const previous = inertia;
-      inertia = sum(this.distances);
+      inertia = sumOf(this.distances);
       if (inertia >= (1 - LEAST_GAIN) * previous) break;
     }
     this.fillEmptyClusters();
@@ -115,16 +117,20 @@ export class KMeans {
     return sizes;
   }
 
-  private moveCenters(sizes: Int32Array): void {
-    const { points, owners, centers } = this;
-    const sums = new Float64Array(this.count);
-    for (let axis = 0; axis < points.dimensions; axis++) {
-      const values = axisOf(points, axis);
-      sums.fill(0);
-      for (let point = 0; point < values.length; point++) sums[owners[point]] += values[point];
-      for (let center = 0; center < this.count; center++) {
-        centers[center * points.dimensions + axis] = sums[center] / sizes[center];
+  /** Few points change hands after the first step, so the sums are only corrected. */
+  private moveCenters(sizes: Int32Array, { sums, counted }: Sums): void {
+    const { owners, centers } = this;
+    const { stride, dimensions, coordinates } = this.points;
+    for (let point = 0; point < owners.length; point++) {
+      if (owners[point] === counted[point]) continue;
+      const [from, to] = [counted[point] * dimensions, owners[point] * dimensions];
+      for (let axis = 0; axis < dimensions; axis++) {
+        const value = coordinates[axis * stride + point];
+        if (from >= 0) sums[from + axis] -= value;
+        sums[to + axis] += value;
       }
+      counted[point] = owners[point];
     }
+    for (let i = 0; i < sums.length; i++) centers[i] = sums[i] / sizes[Math.floor(i / dimensions)];
   }
 }
