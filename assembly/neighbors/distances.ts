@@ -5,6 +5,11 @@ function addSquaredGaps(sum: v128, own: v128, other: usize): v128 {
   return f32x4.add(sum, f32x4.mul(gap, gap));
 }
 
+function addWholeGaps(sum: v128, own: v128, other: usize): v128 {
+  const gap = i16x8.sub(own, v128.load(other));
+  return i32x4.add(sum, i32x4.dot_i16x8_s(gap, gap));
+}
+
 /** a0 + a1, a2 + a3, b0 + b1, b2 + b3 */
 function addPairs(a: v128, b: v128): v128 {
   return f32x4.add(v128.shuffle<f32>(a, b, 0, 2, 4, 6), v128.shuffle<f32>(a, b, 1, 3, 5, 7));
@@ -14,6 +19,7 @@ function addPairs(a: v128, b: v128): v128 {
 export function measure(
   rows: usize,
   rowBytes: usize,
+  isWhole: bool,
   point: i32,
   others: usize,
   count: i32,
@@ -30,14 +36,29 @@ export function measure(
     let c = a;
     let d = a;
     let at: usize = 0;
-    do {
-      const own = v128.load(row + at);
-      a = inline.always(addSquaredGaps(a, own, rowA + at));
-      b = inline.always(addSquaredGaps(b, own, rowB + at));
-      c = inline.always(addSquaredGaps(c, own, rowC + at));
-      d = inline.always(addSquaredGaps(d, own, rowD + at));
-      at += 16;
-    } while (at < rowBytes);
+    if (isWhole) {
+      do {
+        const own = v128.load(row + at);
+        a = inline.always(addWholeGaps(a, own, rowA + at));
+        b = inline.always(addWholeGaps(b, own, rowB + at));
+        c = inline.always(addWholeGaps(c, own, rowC + at));
+        d = inline.always(addWholeGaps(d, own, rowD + at));
+        at += 16;
+      } while (at < rowBytes);
+      a = f32x4.convert_i32x4_s(a);
+      b = f32x4.convert_i32x4_s(b);
+      c = f32x4.convert_i32x4_s(c);
+      d = f32x4.convert_i32x4_s(d);
+    } else {
+      do {
+        const own = v128.load(row + at);
+        a = inline.always(addSquaredGaps(a, own, rowA + at));
+        b = inline.always(addSquaredGaps(b, own, rowB + at));
+        c = inline.always(addSquaredGaps(c, own, rowC + at));
+        d = inline.always(addSquaredGaps(d, own, rowD + at));
+        at += 16;
+      } while (at < rowBytes);
+    }
     const left = inline.always(addPairs(a, b));
     const right = inline.always(addPairs(c, d));
     v128.store(squares + ((i as usize) << 2), inline.always(addPairs(left, right)));
@@ -49,6 +70,7 @@ export function measureFromPivots(
   to: i32,
   rows: usize,
   rowBytes: u32,
+  isWhole: bool,
   members: usize,
   pivotA: i32,
   pivotB: i32,
@@ -56,6 +78,6 @@ export function measureFromPivots(
   squaresB: usize,
 ): void {
   const at = (from as usize) << 2;
-  measure(rows, rowBytes, pivotA, members + at, to - from, squaresA + at);
-  measure(rows, rowBytes, pivotB, members + at, to - from, squaresB + at);
+  measure(rows, rowBytes, isWhole, pivotA, members + at, to - from, squaresA + at);
+  measure(rows, rowBytes, isWhole, pivotB, members + at, to - from, squaresB + at);
 }

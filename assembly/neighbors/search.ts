@@ -7,6 +7,7 @@ import { insert, listBytes } from './lists';
 function offer(
   rows: usize,
   rowBytes: usize,
+  isWhole: bool,
   point: i32,
   others: usize,
   count: i32,
@@ -15,7 +16,7 @@ function offer(
   squares: usize,
   width: i32,
 ): void {
-  measure(rows, rowBytes, point, others, count, measured);
+  measure(rows, rowBytes, isWhole, point, others, count, measured);
   for (let i = 0; i < count; i++) {
     const square = intAt(measured, i);
     if (square < intAt(squares, width - 1) && intAt(others, i) !== point) {
@@ -29,6 +30,7 @@ export function compareAll(
   to: i32,
   rows: usize,
   rowBytes: u32,
+  isWhole: bool,
   points: usize,
   entries: usize,
   squares: usize,
@@ -43,7 +45,18 @@ export function compareAll(
     for (let i = from; i < to; i++) {
       const list = listBytes(width) * i;
       const point = intAt(points, i);
-      offer(rows, rowBytes, point, tile, count, measured, entries + list, squares + list, width);
+      offer(
+        rows,
+        rowBytes,
+        isWhole,
+        point,
+        tile,
+        count,
+        measured,
+        entries + list,
+        squares + list,
+        width,
+      );
     }
   }
 }
@@ -54,6 +67,7 @@ export function compareLeaves(
   to: i32,
   rows: usize,
   rowBytes: u32,
+  isWhole: bool,
   points: usize,
   entries: usize,
   squares: usize,
@@ -65,7 +79,18 @@ export function compareLeaves(
   for (let i = from; i < to; i++) {
     const point = intAt(points, i);
     const own = bytes * i;
-    offer(rows, rowBytes, point, leaf, i - from, measured, entries + own, squares + own, width);
+    offer(
+      rows,
+      rowBytes,
+      isWhole,
+      point,
+      leaf,
+      i - from,
+      measured,
+      entries + own,
+      squares + own,
+      width,
+    );
     for (let j = from; j < i; j++) {
       const list = bytes * j;
       const square = intAt(measured, j - from);
@@ -82,6 +107,7 @@ export function followLinks(
   to: i32,
   rows: usize,
   rowBytes: u32,
+  isWhole: bool,
   points: usize,
   entries: usize,
   squares: usize,
@@ -120,7 +146,18 @@ export function followLinks(
       }
       if (queued >= LEAST_QUEUE || rank === width) {
         if (queued === 0) break;
-        offer(rows, rowBytes, point, queue, queued, measured, list, squares + offset, width);
+        offer(
+          rows,
+          rowBytes,
+          isWhole,
+          point,
+          queue,
+          queued,
+          measured,
+          list,
+          squares + offset,
+          width,
+        );
         queued = 0;
         rank = 0;
       }

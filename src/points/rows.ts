@@ -20,32 +20,43 @@ function checkFinite(row: Float64Array, point: number): void {
   if (axis >= 0) throw invalidCoordinate(point, axis, row[axis]);
 }
 
+/** Where the points lie. */
+interface Box {
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
+  /** Whether every coordinate is an integer. */
+  isWhole: boolean;
+}
+
 /** Widens the box to hold a point, and says whether its coordinates are surely finite. */
-function include(row: Float64Array, lows: Float64Array, highs: Float64Array): boolean {
-  let sum = 0;
+function include(row: Float64Array, box: Box): boolean {
+  const { lows, highs } = box;
+  let fractions = 0;
   for (let axis = 0; axis < row.length; axis++) {
     const value = row[axis];
     if (value < lows[axis]) lows[axis] = value;
     if (value > highs[axis]) highs[axis] = value;
-    sum += value;
+    fractions += value - Math.floor(value);
   }
-  return Number.isFinite(sum);
+  box.isWhole &&= fractions === 0;
+  return !Number.isNaN(fractions);
 }
 
-/** The point of the points' box that is nearest to zero, and the box's reach from there. */
-function frameOf({ count, dimensions, read }: PointReader): {
-  origin: Float64Array;
-  reach: number;
-} {
+function boxOf({ count, dimensions, read }: PointReader): Box {
   const lows = new Float64Array(dimensions).fill(Infinity);
-  const highs = new Float64Array(dimensions).fill(-Infinity);
+  const box = { lows, highs: lows.map((low) => -low), isWhole: true };
   for (let point = 0; point < count; point++) {
     const row = read(point);
-    if (!include(row, lows, highs)) checkFinite(row, point);
+    if (!include(row, box)) checkFinite(row, point);
   }
-  const origin = lows.map((low, axis) => Math.min(Math.max(low, 0), highs[axis]));
-  const reaches = origin.map((at, axis) => Math.max(highs[axis] - at, at - lows[axis]));
-  return { origin, reach: largestOf(reaches) };
+  return box;
+}
+
+/** Pixels, counts and quantized embeddings do. In 16 bits they are measured twice as fast. */
+function fitsIntegers({ lows, highs, isWhole }: Box): boolean {
+  const sides = highs.map((high, axis) => high - lows[axis]);
+  const diagonal = sides.reduce((square, side) => square + side * side, 0);
+  return isWhole && largestOf(sides) < 2 ** 15 && diagonal < 2 ** 31;
 }
 
 /**
@@ -72,9 +83,16 @@ function directionsOf({ count, dimensions, read }: PointReader): PointReader {
   return { count, dimensions: dimensions + 1, read: readDirection };
 }
 
-function place(row: Float64Array, origin: Float64Array, scale: number, target: Float32Array): void {
+/** The two factors stay apart, since their product may overflow. */
+function place(
+  row: Float64Array,
+  origin: Float64Array,
+  scale: number,
+  lift: number,
+  target: Rows['coordinates'],
+): void {
   for (let axis = 0; axis < row.length; axis++) {
-    target[axis] = (row[axis] - origin[axis]) * scale * REACH;
+    target[axis] = (row[axis] - origin[axis]) * scale * lift;
   }
 }
 
@@ -82,17 +100,26 @@ function place(row: Float64Array, origin: Float64Array, scale: number, target: F
 export function loadRows(workspace: Workspace, given: PointReader, metric: Metric): MetricRows {
   const points = metric === 'cosine' ? directionsOf(given) : given;
   const { count, dimensions, read } = points;
-  const stride = 4 * Math.ceil(dimensions / 4);
-  const { origin, reach } = frameOf(points);
-  const scale = scaleFor(reach);
-  const coordinates = workspace.allocate(Float32Array, count * stride);
-  const rounded = new Float32Array(stride);
+  const box = boxOf(points);
+  const { lows, highs } = box;
+  const origin = lows.map((low, axis) => Math.min(Math.max(low, 0), highs[axis]));
+  const reaches = origin.map((at, axis) => Math.max(highs[axis] - at, at - lows[axis]));
+  const isWhole = fitsIntegers(box);
+  const [scale, lift] = isWhole ? [1, 1] : [scaleFor(largestOf(reaches)), REACH];
+
+  const lanes = isWhole ? 8 : 4;
+  const stride = lanes * Math.ceil(dimensions / lanes);
+  const floats = workspace.allocate(Float32Array, (count * stride * 4) / lanes);
+  const coordinates = isWhole
+    ? new Int16Array(floats.buffer, floats.byteOffset, count * stride)
+    : floats;
+  const rounded = coordinates.slice(0, stride).fill(0);
   for (let point = 0; point < count; point++) {
-    place(read(point), origin, scale, rounded);
+    place(read(point), origin, scale, lift, rounded);
     coordinates.set(rounded, point * stride);
   }
   const distanceOf = (square: number): number => {
-    const length = Math.sqrt(square) / REACH / scale;
+    const length = Math.sqrt(square) / lift / scale;
     return metric === 'cosine' ? (length * length) / 2 : length;
   };
   return { rows: { count, stride, coordinates }, distanceOf };

@@ -120,11 +120,21 @@ test.each([5, 8])('the reference kernels descend to the same bits, in lists of %
   expect(fast).toEqual(plain);
 });
 
+test.each([32_767, 32_768, 23_170, 23_171])('integers %i apart do not overflow', (side) => {
+  for (const dimensions of [1, 4, 40]) {
+    const points = [-1, side - 1].map((x) => Array(dimensions).fill(x));
+    for (const backend of ['wasm', 'js']) {
+      const { distances } = nearestNeighbors(points, { neighbors: 1, backend });
+      expect(distances[0] / Math.sqrt(dimensions) / side).toBeCloseTo(1, 6);
+    }
+  }
+});
+
 test('progress covers every pass to its end', () => {
   const events = [];
   nearestNeighbors(noise(4200, 2), { onProgress: (event) => events.push(event) });
   const ends = events.filter(({ done }) => done === 4200);
-  expect(ends.map(({ phase }) => phase).slice(3, 5)).toEqual(['tree', 'descend']);
+  expect(ends.map(({ phase }) => phase).join()).toMatch(/^(tree,)+descend(,descend)*$/);
   expect(ends.map(({ iteration }) => iteration)).toEqual(ends.map((_, i) => i + 1));
   expect(events.length).toBeGreaterThan(ends.length);
 });

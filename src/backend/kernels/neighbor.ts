@@ -1,9 +1,10 @@
 /** Point p's coordinate on an axis is `coordinates[p * stride + axis]`. */
 export interface Rows {
   readonly count: number;
-  /** The number of axes, padded with zeros to a multiple of four. */
+  /** The number of axes, padded with zeros to a multiple of 16 bytes. */
   readonly stride: number;
-  readonly coordinates: Float32Array;
+  /** If they are integers, gaps fit in 16 bits and squared distances in 32. */
+  readonly coordinates: Float32Array | Int16Array;
 }
 
 /** Lists of the `width` nearest points found so far, one after another and each nearest first. */

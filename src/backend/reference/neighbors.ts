@@ -2,16 +2,19 @@ import type { Batch, Rows } from '../kernels/neighbor.js';
 import { FRESH, LEAST_QUEUE } from '../kernels/neighbor-constants.js';
 
 const { fround } = Math;
-const lanes = new Float32Array(4);
+const lanes = new Float64Array(4);
 
 /** Rounds as four SIMD lanes do, so that both backends find the same neighbours. */
 function squaredDistance({ stride, coordinates }: Rows, p: number, q: number): number {
+  const isWhole = coordinates instanceof Int16Array;
   lanes.fill(0);
   for (let axis = 0; axis < stride; axis++) {
     const gap = fround(coordinates[p * stride + axis] - coordinates[q * stride + axis]);
-    lanes[axis % 4] += fround(gap * gap);
+    if (isWhole) lanes[(axis >> 1) % 4] += gap * gap;
+    else lanes[axis % 4] = fround(lanes[axis % 4] + fround(gap * gap));
   }
-  return fround(fround(lanes[0] + lanes[1]) + fround(lanes[2] + lanes[3]));
+  const pair = (lane: number): number => fround(fround(lanes[lane]) + fround(lanes[lane + 1]));
+  return fround(pair(0) + pair(2));
 }
 
 function listIn({ width, stride, entries, squares }: Batch, list: number) {

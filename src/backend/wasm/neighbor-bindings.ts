@@ -11,8 +11,14 @@ function rangeOf({ length }: Int32Array, workEach: number): SparseRange {
   return { vertexCount: length, entryCount: length * workEach, chunkRows: CHUNK_POINTS };
 }
 
-function fieldsOf({ coordinates, stride }: Rows, { points, entries, squares, width }: Batch) {
-  return [coordinates, 4 * stride, points, entries, squares, width] as const;
+function rowFields({ coordinates, stride }: Rows) {
+  const start = new Uint8Array(coordinates.buffer, coordinates.byteOffset, 0);
+  const isWhole = coordinates instanceof Int16Array;
+  return [start, stride * coordinates.BYTES_PER_ELEMENT, Number(isWhole)] as const;
+}
+
+function fieldsOf(rows: Rows, { points, entries, squares, width }: Batch) {
+  return [...rowFields(rows), points, entries, squares, width] as const;
 }
 
 export function bindNeighborKernels(machine: Machine): NeighborKernels {
@@ -22,9 +28,9 @@ export function bindNeighborKernels(machine: Machine): NeighborKernels {
     return { array: arena.allocate(Int32Array, threads * length), per: 'thread', length };
   };
   return {
-    measureFromPivots({ coordinates, stride }, members, pivots, squares) {
-      const values = [coordinates, 4 * stride, members, ...pivots, ...squares] as const;
-      machine.sweep('measureFromPivots', rangeOf(members, stride / 4), ...values);
+    measureFromPivots(rows, members, pivots, squares) {
+      const values = [...rowFields(rows), members, ...pivots, ...squares] as const;
+      machine.sweep('measureFromPivots', rangeOf(members, rows.stride / 4), ...values);
     },
     compareAll: (rows, batch, others) =>
       arena.scoped(() => {
