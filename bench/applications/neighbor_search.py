@@ -51,7 +51,7 @@ def cheapest(search, ladder):
 
 report = {
     "ours": recall(np.fromfile(sys.argv[3], np.int32).reshape(-1, NEIGHBORS)),
-    "PyNNDescent": cheapest(descent, [dict(n_trees=8, n_iters=n) for n in (2, 3, 5)] + [{}]),
+    "PyNNDescent": cheapest(descent, [dict(n_trees=t, n_iters=n) for t, n in [(4, 2), (8, 2), (8, 4)]] + [{}]),
     "hnswlib": cheapest(small_world, [dict(M=m, ef_construction=ef) for m, ef in [(8, 24), (10, 32), (12, 40), (16, 60)]]),
 }
 print(json.dumps(report))
