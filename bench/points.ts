@@ -60,7 +60,9 @@ function clusterRow({ title, path, dimensions }: Table): Cell[] {
   const points = { data: new Float32Array(bufferOf(`${path}.f32`)), dimensions };
   const truth = new Int32Array(bufferOf(`${path}.i32`));
   const clusters = new Set(truth).size;
-  const ours = processorTime(() => cluster(fromPoints(points), { clusters }), 3);
+  // Short runs take several to warm up.
+  const repeats = truth.length < 20_000 ? 7 : 2;
+  const ours = processorTime(() => cluster(fromPoints(points), { clusters }), repeats);
   const runs = runPython<{ seconds: number; assignment: number[] }[]>(
     script('point_clustering.py'),
     [`${path}.f32`, String(dimensions), String(clusters)],
