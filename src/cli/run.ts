@@ -9,6 +9,7 @@ import { solverFlags, solverOptions } from './solver.js';
 import { subcommands } from './subcommands.js';
 import { summaryJson, summaryText } from './summary.js';
 import { clearStatus, showStatus, tell } from './terminal.js';
+import { anticipate } from './threads.js';
 
 const SUCCESS = 0;
 const FAILURE = 1;
@@ -92,6 +93,7 @@ async function execute(
   const solves = command.solverFlags.length > 0;
   const solving = pick(values, solverFlags);
   const bounded = solves && solving.backend !== 'js';
+  if (bounded && files[0]) anticipate(files[0], solving.threads);
   const started = performance.now();
   const input = await loadInput(
     files[0],

@@ -2,6 +2,7 @@ import type { SolverOptions } from '../eigen/options.js';
 import type { Flags, Values } from './flags.js';
 import type { Input } from './input.js';
 import { progressOption } from './terminal.js';
+import { defaultThreads } from './threads.js';
 
 export const solverFlags = {
   method: {
@@ -18,7 +19,11 @@ export const solverFlags = {
   start: { type: 'text', value: 'FILE', help: 'start from the --output of a similar graph' },
   backend: { type: ['wasm', 'js'], help: 'js runs the reference kernels' },
   verify: { type: 'switch', help: 'solve on both backends, and fail if they disagree' },
-  threads: { type: 'number', value: 'N', help: 'the number of threads (default 1)' },
+  threads: {
+    type: 'number',
+    value: 'N',
+    help: 'the number of threads (default: all cores, for a large graph)',
+  },
   seed: { type: 'number', value: 'N', help: 'the seed of the random choices' },
   maxIterations: { type: 'number', value: 'N', help: 'fail after N iterations' },
 } as const satisfies Flags;
@@ -43,6 +48,7 @@ export async function solverOptions(
   const { masses, start, ...plain } = flags;
   const tables = (masses ?? start) === undefined ? undefined : await import('./vertex-values.js');
   return {
+    threads: defaultThreads(input.graph),
     ...plain,
     ...(tables && masses && { masses: await tables.readMasses(masses, input) }),
     ...(tables && start && { start: await tables.readStart(start, input) }),

@@ -46,6 +46,8 @@ export interface HelperData {
   readonly words: typeof WORDS;
   readonly kernels: readonly string[];
   readonly thread: number;
+  /** How much of the memory to touch while no job has come. */
+  readonly touchBytes: number;
 }
 
 /** A helper's whole life: it takes chunks of each job until its pool is marked as failed. */
@@ -58,6 +60,11 @@ export function serve(data: HelperData, run: typeof runChunk): void {
     const floats = new Float64Array(control.buffer, 4 * words.job);
     Atomics.add(control, words.started, 1);
     Atomics.notify(control, words.started);
+    // Adding 0 maps a page without changing it, even if the caller has begun to use it.
+    const pages = new Int32Array(memory.buffer, 0, data.touchBytes / 4);
+    for (let at = 0; at < pages.length && !Atomics.load(control, words.generation); at += 1024) {
+      Atomics.add(pages, at, 0);
+    }
     while (!Atomics.load(control, words.failed)) {
       const generation = Atomics.load(control, words.generation);
       if (Atomics.sub(control, words.unclaimed, 1) > 0) {

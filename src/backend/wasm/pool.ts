@@ -22,7 +22,7 @@ class Pool {
   private readonly stops: (() => void)[] = [];
   private restUntil = 0;
 
-  constructor(instance: Instance, threads: number) {
+  constructor(instance: Instance, threads: number, touchBytes: number) {
     this.instance = instance;
     this.threads = threads;
     this.kernels = Object.keys(instance.exports);
@@ -30,7 +30,15 @@ class Pool {
     const { control, kernels } = this;
     try {
       for (let thread = 1; thread < threads; thread++) {
-        const data: HelperData = { module, memory, control, words: WORDS, kernels, thread };
+        const data: HelperData = {
+          module,
+          memory,
+          control,
+          words: WORDS,
+          kernels,
+          thread,
+          touchBytes: thread === 1 ? touchBytes : 0,
+        };
         this.stops.push(spawn(data));
       }
     } catch (cause) {
@@ -110,9 +118,9 @@ class Pool {
 
 let pool: Pool | undefined;
 
-function replacePool(instance: Instance, threads: number): Pool {
+export function replacePool(instance: Instance, threads: number, touchBytes = 0): Pool {
   pool?.stop();
-  pool = new Pool(instance, threads);
+  pool = new Pool(instance, threads, touchBytes);
   return pool;
 }
 

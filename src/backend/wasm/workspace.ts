@@ -2,7 +2,7 @@ import type { KernelSet, Workspace } from '../workspace.js';
 import { Arena } from './arena.js';
 import { type Instance, instantiate } from './instance.js';
 import { Machine } from './machine.js';
-import { startPool } from './pool.js';
+import { replacePool, startPool } from './pool.js';
 
 // One memory serves every call, because engines are slow to collect dropped shared memories.
 let shared: { instance: Instance; arena: Arena } | undefined;
@@ -38,4 +38,14 @@ export function wasmWorkspace(threads: number): Workspace {
  */
 export function startThreads(threads: number): Promise<void> {
   return startPool(sharedRuntime().instance, threads);
+}
+
+/**
+ * In Node, gets ready for a solve of about this size while the caller does something else. A new page
+ * costs 3 ms a megabyte, half as much again as the solve, and a helper can pay that beforehand.
+ */
+export function anticipateSolve(threads: number, bytes: number): void {
+  const { instance, arena } = sharedRuntime();
+  arena.scoped(() => arena.allocate(Uint8Array, bytes));
+  replacePool(instance, threads, bytes);
 }
