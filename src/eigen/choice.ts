@@ -13,14 +13,18 @@ import { solveCascadic } from './paper/cascadic.js';
 
 /** With weights this far apart, aggregates straddle weak links, and values spread over many scales. */
 const WIDE_SPREAD = 1e-9;
-/** A planar graph has fewer neighbours a vertex than this. */
-const PLANAR_DEGREE = 6;
+/** Mean degrees up to which a graph may be a road network or a tree, and up to which it may be planar. */
+const [ROAD_DEGREE, PLANAR_DEGREE] = [3, 6.5];
+/** Up to this many pairs multigrid is the faster, but for roads from two on, and for expanders. */
+const FEW = 3;
+/** From this many pairs on, an ordering that fails costs under a twentieth of multigrid's time. */
+const MANY = 16;
 /** Planar meshes factor in 5 to 20 times n^1.5 multiplications, and 3D meshes in 200 times and more. */
 const PLANAR_PRODUCTS = 40;
 /** Multigrid takes as long as this many multiplications of a factorization, per pair and entry. */
-const MULTIGRID_PRODUCTS = 300;
+const MULTIGRID_PRODUCTS = 200;
 /** It takes so many times that where weights are widely spread, or where hubs crowd the spectrum. */
-const HARD_GRAPH = 8;
+const HARD_GRAPH = 12;
 
 /** Where a single value needs no higher degree, it is so large that coarse levels add nothing. */
 const EXPANDER_DEGREE = 5;
@@ -33,25 +37,27 @@ function multigridCost({ laplacian, count }: Task): number {
   );
 }
 
-/** On a 3D mesh, multigrid breaks even at degree 45 for 10 pairs, and at 150 for 50. */
+/** On a 3D mesh, multigrid breaks even at degree 16 for 4 pairs, 40 for 10, and 150 for 50. */
 function multigridDegree({ count }: Task): number {
-  return 20 + 2.5 * count;
+  return Math.min(4 * count, 20 + 2.5 * count);
 }
 
 /** The attempts that may beat multigrid, most promising first. */
 function attemptsFor(task: Task): Attempt[] {
   const { graph, diagonal, lightest, isScattered } = task.laplacian;
   const { vertexCount, neighbors } = graph;
+  const { count } = task;
   const multigrid = multigridCost(task);
   if (lightest < WIDE_SPREAD) return [byFactor(HARD_GRAPH * multigrid)];
-  if (task.count === 1) {
-    const isEven = diagonal.largestDiagonal < 2 * diagonal.smallestDiagonal;
-    return isEven && isScattered ? [byFilter(EXPANDER_DEGREE)] : [];
-  }
-  const attempts = [byFilter(multigridDegree(task)), byFactor(multigrid)];
-  if (neighbors.length > PLANAR_DEGREE * vertexCount) return attempts;
+  const degree = neighbors.length / vertexCount;
   const planar = PLANAR_PRODUCTS * vertexCount * Math.sqrt(vertexCount);
-  return [byFactor(Math.min(planar, multigrid)), ...attempts];
+  const mayBePlanar = count > 1 && degree <= (count > FEW ? PLANAR_DEGREE : ROAD_DEGREE);
+  const mayBeExpander = isScattered && diagonal.largestDiagonal < 2 * diagonal.smallestDiagonal;
+  return [
+    mayBePlanar && byFactor(Math.min(planar, multigrid)),
+    (count > FEW || mayBeExpander) && byFilter(Math.max(multigridDegree(task), EXPANDER_DEGREE)),
+    count >= MANY && byFactor(multigrid),
+  ].filter((attempt) => attempt !== false);
 }
 
 function firstSolution(attempts: readonly Attempt[], task: Task): Solution | undefined {
@@ -77,7 +83,10 @@ export function solveBy(
     const bytes =
       task.bytes - bytesNeeded(graph.vertexCount, graph.neighbors.length / 2, task.count);
     if (roomForFactor({ ...task, bytes }) < 0) return undefined;
-    const attempts = [byFactor(HARD_GRAPH * multigridCost(task)), byFilter(multigridDegree(task))];
+    const attempts = [
+      byFactor(HARD_GRAPH * multigridCost(task)),
+      byFilter(HARD_GRAPH * multigridDegree(task)),
+    ];
     return workspace.scoped(() =>
       firstSolution(attempts, { ...task, laplacian: prepareAgain(), maxIterations, bytes }),
     );

@@ -6,6 +6,11 @@ import type { Adjacency } from '../graph/graph.js';
 /** A vertex of more than this many times √n neighbours would make the ordering quadratic. */
 const HUB_DEGREE = 10;
 
+/** Even a planar mesh takes 0.4 to 0.7 times the 1.5th power of its remaining entries to finish. */
+const PLANAR_REST = 0.2;
+/** Up to this least degree, what remains may still unravel like a tree. */
+const TREE_LIKE = 8;
+
 /** The most that a factor may cost. */
 export interface Budget {
   readonly entries: number;
@@ -13,7 +18,7 @@ export interface Budget {
   readonly products: number;
 }
 
-/** What is left costs at least a clique of the hubs, and columns as long as the least degree. */
+/** What is left costs at least a clique of the hubs, and a mesh of the least degree. */
 function isWithin(
   budget: Budget,
   { remaining, degree, hubCount, entries, products }: Round,
@@ -22,7 +27,10 @@ function isWithin(
   const clique = (hubCount * hubCount) / 2;
   return (
     entries + rest + clique <= budget.entries &&
-    products + (rest * degree) / 2 + (clique * hubCount) / 3 <= budget.products
+    products +
+      (degree > TREE_LIKE ? PLANAR_REST * rest * Math.sqrt(rest) : 0) +
+      (clique * hubCount) / 3 <=
+      budget.products
   );
 }
 

@@ -2,7 +2,7 @@ import { solverKernels } from '../backend/families/solver.js';
 import type { Lanes, Operator, Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { factorize } from './coarsest.js';
-import { type Level, workOf } from './levels.js';
+import { LARGE, type Level, workOf } from './levels.js';
 
 /** x ← approximately L⁺b, for a b that sums to zero. */
 export type Preconditioner = (b: Pairs, x: Pairs) => void;
@@ -58,6 +58,19 @@ function withKrylovSteps(
       x,
     );
   };
+}
+
+/** Four steps in all. On the core of a large road network they halve the steps on the graph, and save a tenth. */
+function withMoreSteps(
+  workspace: Workspace,
+  level: Operator,
+  twoSteps: Preconditioner,
+): Preconditioner {
+  const copy = workspace.allocate(Float64Array, 2 * level.vertexCount);
+  return withKrylovSteps(workspace, level, (b, x) => {
+    copy.set(b);
+    twoSteps(copy, x);
+  });
 }
 
 function chooseKrylovLevels(levels: readonly Level[]): Set<Level> {
@@ -124,7 +137,10 @@ export function buildCycles(workspace: Workspace, levels: readonly Level[]): Pre
     const cycle = cycleOn(workspace, level, levels[depth + 1]?.vertexCount ?? 0, solveBelow);
     cycles.unshift(cycle);
     const operator = krylovLevels.has(level) && level.operator;
+    const isCore = levels.findIndex(({ kind }) => kind !== 'elimination') === depth;
     solveBelow = operator ? withKrylovSteps(workspace, operator, cycle) : cycle;
+    if (operator && isCore && levels[0].vertexCount >= LARGE)
+      solveBelow = withMoreSteps(workspace, operator, solveBelow);
   }
   return cycles;
 }

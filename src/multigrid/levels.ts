@@ -14,7 +14,7 @@ export const COARSEST_SIZE = 48;
 
 const AGGREGATE_SIZE = 8;
 /** From this size on, a level leaves the cache, and is worth aggregating on two threads. */
-const LARGE = 50_000;
+export const LARGE = 50_000;
 /** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
 const MOST_NEIGHBORS = 5;
 /** The part of those joins that are new edges. Coarse levels have more of them already. */
