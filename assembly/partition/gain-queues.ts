@@ -1,9 +1,5 @@
 import { floatAt, intAt, setInt } from '../memory';
 
-/** Values of `slots` for a vertex that is in no queue. */
-export const FREE: i32 = -1;
-export const LOCKED: i32 = -2;
-
 /**
  * A max-heap of vertices for each part, from `starts[part]` up to `ends[part]` of `heap`. Never
  * constructed: it names the words of a record that the binding fills in, in this order.

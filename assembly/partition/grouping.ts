@@ -1,8 +1,9 @@
+import { RUN_MASK } from '../../src/backend/kernels/partition-constants';
 import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
 
 /**
  * `groups` and `waiting` come in as −1, `links` zeroed, and `loads` as a copy of the masses.
- * `groups` leaves with each vertex's leader.
+ * `groups` leaves with each vertex's leader. Without `waiting`, groups are connected.
  */
 export function joinGroups(
   from: i32,
@@ -12,6 +13,7 @@ export function joinGroups(
   weights: usize,
   assignment: usize,
   limit: f64,
+  leafLimit: f64,
   seed: i32,
   groups: usize,
   loads: usize,
@@ -19,8 +21,8 @@ export function joinGroups(
   linked: usize,
   waiting: usize,
 ): void {
-  for (let i = from; i <= ((to - 1) | 255); i++) {
-    const vertex = (i & ~255) | ((i * (seed | 1) + (seed >> 16)) & 255);
+  for (let i = from; i <= ((to - 1) | RUN_MASK); i++) {
+    const vertex = (i & ~RUN_MASK) | ((i * (seed | 1) + (seed >> 16)) & RUN_MASK);
     if (vertex >= to || intAt(groups, vertex) >= 0) continue;
     const mass = floatAt(loads, vertex);
     let count = 0;
@@ -38,6 +40,7 @@ export function joinGroups(
       count += i32(link === 0);
       setFloat(links, leader, link + floatOrOne(weights, entry));
     }
+    const most = count === 1 ? leafLimit : limit;
     let chosen = vertex;
     let favourite = -1;
     let best: f64 = 0;
@@ -51,12 +54,12 @@ export function joinGroups(
         strongest = link;
         favourite = leader;
       }
-      if (load <= limit && link / load > best) {
+      if (load <= most && link / load > best) {
         best = link / load;
         chosen = leader;
       }
     }
-    if (chosen === vertex && count > 0 && (count === 1 || 4 * mass <= limit)) {
+    if (waiting && chosen === vertex && count > 0 && (count === 1 || 4 * mass <= limit)) {
       const other = intAt(waiting, favourite);
       if (other >= 0 && floatAt(loads, other) + mass <= limit) chosen = other;
       else setInt(waiting, favourite, vertex);

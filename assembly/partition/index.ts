@@ -1,2 +1,3 @@
+export { anneal } from './annealing';
 export { joinGroups, numberGroups } from './grouping';
 export { searchParts, surveyParts } from './refinement';

@@ -1,5 +1,6 @@
+import { FREE, LOCKED } from '../../src/backend/kernels/partition-constants';
 import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
-import { FREE, GainQueues, LOCKED } from './gain-queues';
+import { GainQueues } from './gain-queues';
 
 export function addInt(array: usize, index: i32, amount: i32): void {
   setInt(array, index, intAt(array, index) + amount);

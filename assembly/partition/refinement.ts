@@ -1,11 +1,13 @@
-import { floatAt, floatOrOne, intAt, setFloat, setInt } from '../memory';
-import { FREE, LOCKED } from './gain-queues';
+import { FREE, LOCKED } from '../../src/backend/kernels/partition-constants';
+import { floatAt, intAt, setFloat, setInt } from '../memory';
 import { addFloat, addInt, Moves } from './moves';
+import { Probe } from './probe';
 
 class Refinement extends Moves {
   history: usize = 0;
   seeds: usize = 0;
   isSeed: usize = 0;
+  probe: usize = 0;
 
   search(patience: i32, drift: f64): f64 {
     let count = 0;
@@ -23,7 +25,7 @@ class Refinement extends Moves {
       const start = intAt(this.starts, source);
       const vertex = intAt(this.heap, start);
       const estimate = floatAt(this.gains, vertex);
-      const target = this.parts === 2 ? 1 - source : this.chooseTarget(vertex);
+      const target = this.parts === 2 && !this.probe ? 1 - source : this.chooseTarget(vertex);
       const actual = floatAt(this.gains, vertex);
       if (target >= 0 && actual < estimate) {
         this.settle(source, vertex, start);
@@ -34,6 +36,7 @@ class Refinement extends Moves {
       this.settle(source, intAt(this.heap, last), start);
       setInt(this.slots, vertex, FREE);
       if (target < 0 || intAt(this.sizes, source) === 1) continue;
+      if (this.probe && !changetype<Probe>(this.probe).canSpare(vertex)) continue;
 
       const mass = floatAt(this.masses, vertex);
       const roomLeft = floatAt(this.rooms, target) - mass;
@@ -71,12 +74,20 @@ export function surveyParts(from: i32, to: i32, cut: f64, record: usize, exposur
   for (let vertex = from; vertex < to; vertex++) {
     const own = intAt(assignment, vertex);
     const end = intAt(state.offsets, vertex + 1);
+    let entry = intAt(state.offsets, vertex);
     let degree: f64 = 0;
     let external: f64 = 0;
-    for (let entry = intAt(state.offsets, vertex); entry < end; entry++) {
-      const weight = floatOrOne(weights, entry);
-      degree += weight;
-      if (intAt(assignment, intAt(neighbors, entry)) !== own) external += weight;
+    if (weights) {
+      for (; entry < end; entry++) {
+        const weight = floatAt(weights, entry);
+        degree += weight;
+        if (intAt(assignment, intAt(neighbors, entry)) !== own) external += weight;
+      }
+    } else {
+      let count = 0;
+      degree = end - entry;
+      for (; entry < end; entry++) count += i32(intAt(assignment, intAt(neighbors, entry)) !== own);
+      external = count;
     }
     cut += external / 2;
     setFloat(state.gains, vertex, 2 * external - degree);

@@ -7,12 +7,10 @@ import { createRandom } from '../../src/random.js';
 import { thrownBy } from '../support/edges.js';
 import { anyGraphs, checkedPartition, sum, WEIGHINGS } from './support.js';
 
-function canPack(weights: number[], loads: number[], limit: number): boolean {
+function canPack(weights: number[], rooms: number[]): boolean {
   if (weights.length === 0) return true;
   const [first, ...rest] = weights;
-  return loads.some(
-    (load, part) => load + first <= limit && canPack(rest, loads.with(part, load + first), limit),
-  );
+  return rooms.some((room, part) => first <= room && canPack(rest, rooms.with(part, room - first)));
 }
 
 function expectWorkingAdvice(error, graph, options): void {
@@ -34,7 +32,7 @@ test('a small graph is refused exactly when no balanced partition exists', () =>
     const { vertexWeights, parts, imbalance } = options;
     const graph = randomTree(vertexWeights.length);
     const limit = (1 + imbalance) * Math.ceil(sum(vertexWeights) / parts);
-    if (canPack(vertexWeights, Array(parts).fill(0), limit)) {
+    if (canPack(vertexWeights, Array(parts).fill(Math.floor(limit)))) {
       checkedPartition(graph, options);
       outcomes.balanced++;
     } else {
@@ -49,31 +47,42 @@ test('a small graph is refused exactly when no balanced partition exists', () =>
 });
 
 test('the exact search agrees with trying everything', () => {
-  const property = fc.property(smallPackings, ({ vertexWeights, parts, imbalance }) => {
-    const descending = vertexWeights.map((weight) => weight + 1).sort((a, b) => b - a);
-    const limit = Math.ceil(((1 + imbalance) * sum(descending)) / parts);
-    const packed = packExactly({ weights: Float64Array.from(descending), parts, limit });
-    expect(packed !== 'impossible').toBe(canPack(descending, Array(parts).fill(0), limit));
-  });
+  const property = fc.property(
+    smallPackings,
+    fc.nat(3),
+    ({ vertexWeights, parts, imbalance }, step) => {
+      const descending = vertexWeights.map((weight) => weight + 1).sort((a, b) => b - a);
+      const limit = Math.ceil(((1 + imbalance) * sum(descending)) / parts);
+      const limits = Float64Array.from(
+        { length: parts },
+        (_, part) => limit + (part % 3 ? step : -step),
+      );
+      const packed = packExactly({ weights: Float64Array.from(descending), limits });
+      expect(packed !== 'impossible').toBe(canPack(descending, [...limits]));
+    },
+  );
   fc.assert(property, { seed: 2, numRuns: 600 });
 });
 
-test('any vertex weights give a balanced partition or advice that works', () => {
+test('any vertex weights and shares give a balanced partition or advice that works', () => {
   const weighings = [...Object.values(WEIGHINGS).slice(1), (random) => Number(random() < 0.1)];
   const settings = fc.record({
     parts: fc.integer({ min: 2, max: 20 }),
     imbalance: fc.constantFrom(0, 0.03),
     refine: fc.boolean(),
+    spread: fc.constantFrom(1, 4, 100),
   });
   const property = fc.property(
     anyGraphs(400),
     fc.constantFrom(...weighings),
     settings,
     (...values) => {
-      const [{ graph, seed }, weigh, given] = values;
+      const [{ graph, seed }, weigh, { spread, parts, ...given }] = values;
       const random = createRandom(seed);
       const vertexWeights = Array.from({ length: graph.vertexCount }, () => weigh(random));
-      const options = { ...given, parts: Math.min(given.parts, graph.vertexCount), vertexWeights };
+      const length = Math.min(parts, graph.vertexCount);
+      const shares = Array.from({ length }, () => Math.ceil(spread ** random()));
+      const options = { ...given, shares, vertexWeights };
       try {
         checkedPartition(graph, options);
       } catch (error) {
@@ -147,4 +156,31 @@ test('a search that gives up does not claim that balance is impossible', () => {
   const error = thrownBy(() => partition(path(60), options));
   expect(error.message).toMatch(/no way .* was found/);
   expectWorkingAdvice(error, path(60), options);
+});
+
+test.each([true, false])('shares divide a path exactly, with refine: %s', (refine) => {
+  for (const shares of [
+    [5, 1, 1, 3],
+    [0.5, 0.1, 0.1, 0.3],
+    [5e307, 1e307, 1e307, 3e307],
+  ]) {
+    const { partWeights, cut, balance } = partition(path(1000), { shares, imbalance: 0, refine });
+    expect([...partWeights]).toEqual([500, 100, 100, 300]);
+    expect(cut).toBeLessThanOrEqual(4);
+    expect(balance).toBeCloseTo(1, 12);
+  }
+});
+
+test('equal shares are the same as that many parts', () => {
+  const graph = triangulation(40, 30);
+  expect(partition(graph, { shares: [3, 3, 3, 3, 3] })).toEqual(partition(graph, { parts: 5 }));
+});
+
+test('a tiny share gets the one vertex that fits it, or an error if there is none', () => {
+  const options = { shares: [100, 1, 100], imbalance: 0.5, vertexWeights: [9, 9, 1, 9, 9] };
+  expect(checkedPartition(path(5), options).assignment[2]).toBe(1);
+  options.vertexWeights[2] = 9;
+  const error = thrownBy(() => partition(path(5), options));
+  expect(error.message).toMatch(/from 1 to 34, but that is impossible, .* part 1;/);
+  expectWorkingAdvice(error, path(5), options);
 });

@@ -65,6 +65,30 @@ test('impossible balance is bad input, and too many parts is bad usage', () => {
   });
 });
 
+test('shares, connected parts and the strong effort have flags', () => {
+  const words = ['partition', '--gallery', 'path:10', '--shares', '5,1,1,3', '--connected'];
+  const { stdout } = runCli([...words, '--effort', 'strong', '--json']);
+  expect(JSON.parse(stdout)).toMatchObject({
+    parts: 4,
+    cut: 3,
+    partWeights: [5, 1, 1, 3],
+    pieces: [1, 1, 1, 1],
+  });
+  expect(runCli(words.with(4, '5:1'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--shares must be .* but it is "5:1"/),
+  });
+});
+
+test('the summary counts pieces, and a star cannot have connected parts', () => {
+  const words = ['partition', '--gallery', 'star:10'];
+  expect(runCli(words).stdout).toMatch(/pieces +6, with more than one in 1 of the parts\n/);
+  expect(runCli([...words, '--connected'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/impossible.*--imbalance to 0\.8.*--connected/),
+  });
+});
+
 test('split reports the sides, the cut and the conductance', () => {
   const { stdout } = runCli(['split', '-', '--by', 'sweep', '--json'], { input: TRIANGLES });
   expect(JSON.parse(stdout)).toMatchObject({ sizes: [3, 3], cut: 1, conductance: 1 / 7 });

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { anneal } from '../../src/applications/partition/annealing.js';
 import { partitionKernels } from '../../src/backend/families/partition.js';
 import { withWorkspace } from '../../src/backend/open.js';
 import { star } from '../../src/graph/gallery.js';
 import { createRandom } from '../../src/random.js';
 import { loaded } from '../support/workspace.js';
-import { anyGraphs, cutBetween, sum, weightsByPart } from './support.js';
+import { anyGraphs, cutBetween, piecesByPart, sum, weightsByPart } from './support.js';
 
 const graphs = fc.oneof(anyGraphs(100, ['unit', 'integer']), anyGraphs(5000, ['unit', 'integer']));
 
@@ -25,13 +26,18 @@ function onBoth(graph, masses, work) {
   return js;
 }
 
-function group(graph, masses, parts, limit, seed) {
+function group(graph, masses, parts, grouping) {
   return onBoth(graph, masses, (workspace, kernels, copy) => {
     const groups = workspace.allocate(Int32Array, graph.vertexCount);
     const assignment = parts && workspace.copy(Int32Array, parts);
-    const count = kernels.groupVertices(copy, assignment, limit, seed, groups);
+    const count = kernels.groupVertices(copy, assignment, grouping, groups);
     return { count, groups: [...groups] };
   });
+}
+
+function expectNoNewPieces(graph, before, after, parts: number): void {
+  const most = piecesByPart(graph, before, parts);
+  expect(piecesByPart(graph, after, parts).filter((count, part) => count > most[part])).toEqual([]);
 }
 
 test('groups are the same on both backends, within the limit and within the parts', () => {
@@ -41,21 +47,31 @@ test('groups are the same on both backends, within the limit and within the part
     fc.integer({ min: 3, max: 20 }),
     fc.boolean(),
     bits,
+    fc.boolean(),
     (...values) => {
-      const [{ graph, seed }, limit, hasParts, shuffle] = values;
+      const [{ graph, seed }, limit, hasParts, shuffle, connected] = values;
       const masses = draw(graph.vertexCount, 4, seed);
       const parts = hasParts ? draw(graph.vertexCount, 3, seed + 1) : undefined;
-      const { count, groups } = group(graph, masses, parts, limit, shuffle);
+      const leafLimit = connected ? 2 * limit : limit;
+      const { count, groups } = group(graph, masses, parts, {
+        limit,
+        leafLimit,
+        seed: shuffle,
+        connected,
+      });
       expect([new Set(groups).size, Math.max(...groups) + 1]).toEqual([count, count]);
-      expect(Math.max(...weightsByPart(masses, groups, count))).toBeLessThanOrEqual(limit);
+      expect(Math.max(...weightsByPart(masses, groups, count))).toBeLessThanOrEqual(leafLimit);
       expect(new Set(groups.map((own, v) => `${own} ${parts?.[v]}`)).size).toBe(count);
+      if (connected) expect(sum(piecesByPart(graph, groups, count))).toBe(count);
     },
   );
   fc.assert(property, { seed: 1, numRuns: 150 });
 });
 
 test('the leaves of a star form full groups', () => {
-  expect(group(star(1000), Array(1000).fill(1), undefined, 4, 7).count).toBe(250);
+  expect(
+    group(star(1000), Array(1000).fill(1), undefined, { limit: 4, leafLimit: 4, seed: 7 }).count,
+  ).toBe(250);
 });
 
 test('a pass is the same on both backends, reports the truth and never does harm', () => {
@@ -65,6 +81,7 @@ test('a pass is the same on both backends, reports the truth and never does harm
     patience: fc.integer({ min: 1, max: 100 }),
     drift: fc.constantFrom(1.5, Infinity),
     work: fc.constantFrom(100, 100_000),
+    connected: fc.boolean(),
   });
   let improved = 0;
   const settings = [fc.constantFrom(2, 3, 8, 40), fc.constantFrom(1, 1.05, 2), searches];
@@ -85,8 +102,35 @@ test('a pass is the same on both backends, reports the truth and never does harm
     expect([cut, cut + saved]).toEqual([cutBetween(graph, after), cutBetween(graph, before)]);
     expect(overloadOf(before) - overloadOf(after) || saved).toBeGreaterThanOrEqual(0);
     expect(before.every((part) => after.includes(part))).toBe(true);
+    if (search.connected) expectNoNewPieces(graph, before, after, parts);
     if (saved > 0) improved++;
   });
   fc.assert(property, { seed: 2, numRuns: 300 });
   expect(improved).toBeGreaterThan(200);
+});
+
+test('annealing is the same on both backends, lowers the cut and empties no part', () => {
+  let [runs, improved] = [0, 0];
+  const settings = [fc.constantFrom(2, 3, 8), fc.boolean()];
+  const property = fc.property(graphs, ...settings, ({ graph, seed }, parts, connected) => {
+    const masses = draw(graph.vertexCount, 4, seed).with(0, 1);
+    const before = draw(graph.vertexCount, parts, seed + 1);
+    fc.pre(cutBetween(graph, before) > 0);
+    const limits = new Float64Array(parts).fill(Math.ceil((1.1 * sum(masses)) / parts));
+    const schedule = { work: 50_000, swellings: [1, 1.5], report() {} };
+    const chains = onBoth(graph, masses, (workspace, _kernels, copy) => {
+      const assignments = [before, before].map((start) => workspace.copy(Int32Array, start));
+      const session = { workspace, random: createRandom(seed), connected };
+      anneal(session, copy, assignments, limits, schedule);
+      return assignments.map((assignment) => [...assignment]);
+    });
+    for (const after of chains) {
+      expect(new Set(after)).toEqual(new Set(before));
+      if (connected) expectNoNewPieces(graph, before, after, parts);
+      runs++;
+      if (cutBetween(graph, after) < cutBetween(graph, before)) improved++;
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 40 });
+  expect(improved).toBeGreaterThan(0.6 * runs);
 });

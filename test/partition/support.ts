@@ -23,20 +23,52 @@ export function weightsByPart(weights, assignment, parts: number): number[] {
   return totals;
 }
 
+/** The first vertex of each vertex's connected piece, by flooding. */
+export function pieceLeaders({ vertexCount, offsets, neighbors }, assignment): number[] {
+  const leaders = Array(vertexCount).fill(-1);
+  for (let first = 0; first < vertexCount; first++) {
+    const stack = [first];
+    while (stack.length > 0) {
+      const v = stack.pop();
+      if (leaders[v] >= 0 || assignment[v] !== assignment[first]) continue;
+      leaders[v] = first;
+      for (let entry = offsets[v]; entry < offsets[v + 1]; entry++) stack.push(neighbors[entry]);
+    }
+  }
+  return leaders;
+}
+
+export function piecesByPart(graph, assignment, parts: number): number[] {
+  const counts = Array(parts).fill(0);
+  for (const leader of new Set(pieceLeaders(graph, assignment))) counts[assignment[leader]]++;
+  return counts;
+}
+
 /** Partitions, and checks every promise against sums of its own. */
 export function checkedPartition(graph, options) {
-  const { parts = 2, imbalance = 0.03, vertexWeights = graph.vertexWeights } = options;
+  const { imbalance = 0.03, vertexWeights = graph.vertexWeights } = options;
+  const { shares = Array(options.parts ?? 2).fill(1) } = options;
+  const parts = shares.length;
   const result = partition(graph, options);
   const { assignment } = result;
   expect(assignment).toHaveLength(graph.vertexCount);
   expect([...new Set(assignment)].sort((a, b) => a - b)).toEqual([...Array(parts).keys()]);
   const totals = weightsByPart(vertexWeights, assignment, parts);
-  const mean = (vertexWeights ? sum(vertexWeights) : graph.vertexCount) / parts;
-  expect(Math.max(...totals)).toBeLessThanOrEqual((1 + imbalance) * Math.ceil(mean));
+  const total = vertexWeights ? sum(vertexWeights) : graph.vertexCount;
+  const targets = shares.map((share) => (total * share) / sum(shares));
+  const isOver = (load, part) => load > (1 + imbalance) * Math.ceil(targets[part]);
+  expect(totals.filter(isOver)).toEqual([]);
   expect([...result.partWeights]).toEqual(totals);
-  expect(result.balance).toBeCloseTo(mean > 0 ? Math.max(...totals) / mean : 1, 12);
+  const fullest = Math.max(...totals.map((load, part) => load / targets[part]));
+  expect(result.balance / (total > 0 ? fullest : 1)).toBeCloseTo(1, 12);
   const cut = cutBetween(graph, assignment);
   expect(Math.abs(result.cut - cut)).toBeLessThanOrEqual(1e-12 * cut);
+  expect([...result.pieces]).toEqual(piecesByPart(graph, assignment, parts));
+  if (options.connected) {
+    const components = pieceLeaders(graph, Array(graph.vertexCount).fill(0));
+    const meetings = new Set(components.map((component, v) => component * parts + assignment[v]));
+    expect(sum(result.pieces)).toBe(meetings.size);
+  }
   return result;
 }
 

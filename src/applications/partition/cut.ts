@@ -5,8 +5,9 @@ export function cutOf(graph: Adjacency, assignment: Int32Array): number {
   const { vertexCount, offsets, neighbors, weights } = graph;
   let cut = 0;
   for (let v = 0; v < vertexCount; v++) {
+    const own = assignment[v];
     for (let entry = offsets[v], end = offsets[v + 1]; entry < end; entry++) {
-      if (assignment[neighbors[entry]] > assignment[v]) cut += weights ? weights[entry] : 1;
+      if (assignment[neighbors[entry]] > own) cut += weights ? weights[entry] : 1;
     }
   }
   return cut;

@@ -1,17 +1,13 @@
-import type { IntegerGraph } from '../../backend/kernels/partition.js';
+import { bytesNeeded } from '../../eigen/memory.js';
 import { roughVectors } from '../../eigen/rough.js';
-import { drawSeed, type Level, type Session } from './levels.js';
+import { identity } from '../arrays.js';
+import { bytesOf, drawSeed, type Level, type Session } from './levels.js';
 
 /** Three vectors span the directions of a 3D mesh. */
 const VECTORS = 3;
 
-/** Rough solutions of L x = λ M x for the lowest λ, on a connected graph. */
-export function lowVectors(session: Session, graph: IntegerGraph): Float64Array[] {
-  return roughVectors(session.workspace, graph, VECTORS, drawSeed(session));
-}
-
 /** A vector of the level before, averaged over each vertex of this one. */
-export function restrictVector({ graph, groups }: Level, vector: Float64Array): Float64Array {
+function restrictVector({ graph, groups }: Level, vector: Float64Array): Float64Array {
   if (!groups) return vector;
   const means = new Float64Array(graph.vertexCount);
   const counts = new Int32Array(graph.vertexCount);
@@ -20,6 +16,30 @@ export function restrictVector({ graph, groups }: Level, vector: Float64Array): 
     means[group] += (vector[v] - means[group]) / ++counts[group];
   }
   return means;
+}
+
+/**
+ * Rough solutions of L x = λ M x for the lowest λ, on each level from the spectral one down, and
+ * nothing for finer levels. That is the first with `shrink` times fewer vertices whose solve fits.
+ */
+export function vectorsByLevel(
+  session: Session,
+  levels: readonly Level[],
+  shrink: number,
+): Float64Array[][] {
+  const most = levels[0].graph.vertexCount / shrink;
+  const memory = session.memory - bytesOf(levels);
+  let vectors: Float64Array[] = [];
+  return levels.map((level, depth) => {
+    const { vertexCount, neighbors } = level.graph;
+    const isLast = depth === levels.length - 1;
+    const fits = bytesNeeded(vertexCount, neighbors.length / 2, VECTORS) <= memory;
+    if (vectors.length > 0) vectors = vectors.map((vector) => restrictVector(level, vector));
+    else if (fits && (vertexCount <= most || isLast)) {
+      vectors = roughVectors(session.workspace, level.graph, VECTORS, drawSeed(session));
+    } else if (isLast) vectors = [Float64Array.from(identity(vertexCount))];
+    return vectors;
+  });
 }
 
 /** Where the lowest eigenvalues are close, any blend of their vectors may give the best cut. */

@@ -2,20 +2,28 @@ import { partitionKernels } from '../../backend/families/partition.js';
 import { solverKernels } from '../../backend/families/solver.js';
 import type { IntegerGraph } from '../../backend/kernels/partition.js';
 import type { Workspace } from '../../backend/workspace.js';
+import type { Groups } from '../../graph/components.js';
 import type { Adjacency } from '../../graph/graph.js';
 import type { Random } from '../../random.js';
 import { sumOf } from '../arrays.js';
 import type { Piece } from './bisection.js';
+import { bytesOfLevel } from './memory.js';
 
 /** A group weighs at most this many average vertices, so that levels shrink about threefold. */
 const GROWTH = 4;
 /** A level that keeps more of the vertices than this is not worth building. */
 const STALLED = 0.92;
+/** Levels may take this part of their memory. The rest is for the eigenvectors of a small one. */
+const LEVELS_SHARE = 0.9;
 
 /** What the multilevel steps of one call share. */
 export interface Session {
   readonly workspace: Workspace;
   readonly random: Random;
+  /** The bytes that coarse levels and their eigenvectors may take. */
+  readonly memory: number;
+  /** Whether contraction and refinement must leave no part in more pieces than before. */
+  readonly connected: boolean;
 }
 
 export interface Level {
@@ -52,32 +60,79 @@ export function loadPiece({ workspace }: Session, piece: Piece): IntegerGraph {
   };
 }
 
-/** The next coarser level, unless this one is small enough or will not shrink. */
-export function contract(session: Session, level: Level, until: Coarsening): Level | undefined {
-  const { workspace } = session;
+/** The groups that would be the next level's vertices, unless this one is small enough or will not shrink. */
+export function findGroups(session: Session, level: Level, until: Coarsening): Groups | undefined {
+  const { workspace, connected } = session;
   const { graph, assignment } = level;
   const { vertexCount } = graph;
   if (vertexCount <= until.vertexCount) return undefined;
   const limit = Math.min(until.mass, (GROWTH * sumOf(graph.masses)) / vertexCount);
+  // A leaf that stayed out of its neighbour's group would pin that group to its part.
+  const leafLimit = connected ? until.mass : limit;
   const groups = workspace.allocate(Int32Array, vertexCount);
   const count = workspace
     .kernels(partitionKernels)
-    .groupVertices(graph, assignment, limit, drawSeed(session), groups);
-  if (count > STALLED * vertexCount) return undefined;
-  const { coarse } = workspace.kernels(solverKernels).galerkin(graph, groups, count);
+    .groupVertices(
+      graph,
+      assignment,
+      { limit, leafLimit, seed: drawSeed(session), connected },
+      groups,
+    );
+  return count > STALLED * vertexCount ? undefined : { count, assignment: groups };
+}
+
+/** The level whose vertices are these groups, which are in the workspace. */
+export function contract(
+  { workspace }: Session,
+  { graph, assignment }: Level,
+  { count, assignment: groups }: Groups,
+): Level {
+  const { coarse, starts } = workspace.kernels(solverKernels).galerkin(graph, groups, count);
+  workspace.release(starts);
   if (!assignment) return { graph: coarse, groups };
   const coarseAssignment = workspace.allocate(Int32Array, count);
-  for (let v = 0; v < vertexCount; v++) coarseAssignment[groups[v]] = assignment[v];
+  for (let v = 0; v < groups.length; v++) coarseAssignment[groups[v]] = assignment[v];
   return { graph: coarse, groups, assignment: coarseAssignment };
 }
 
-/** The levels from `first` to the coarsest. */
+/** What all levels but the first take. */
+export function bytesOf(levels: readonly Level[]): number {
+  return levels
+    .slice(1)
+    .reduce(
+      (sum, { graph }, i) =>
+        sum + bytesOfLevel(levels[i].graph, graph.vertexCount, graph.neighbors.length),
+      0,
+    );
+}
+
+/** Frees a level, and turns groups of its vertices into groups of those of the level before. */
+function bypass({ workspace }: Session, level: Level, { count, assignment }: Groups): Groups {
+  const groups = level.groups as Int32Array;
+  for (let v = 0; v < groups.length; v++) groups[v] = assignment[groups[v]];
+  const { offsets, neighbors, weights, masses } = level.graph;
+  workspace.release(assignment, level.assignment, weights, neighbors, masses, offsets);
+  return { count, assignment: groups };
+}
+
+/**
+ * The levels from `first` to the coarsest. Where edges do not merge, as in random graphs, each is
+ * as large as the last, so a level gives up its place to the next if both would not fit.
+ */
 export function coarsen(session: Session, first: Level, until: Coarsening): Level[] {
-  const levels: Level[] = [];
-  for (let level: Level | undefined = first; level; level = contract(session, level, until)) {
-    levels.push(level);
+  const levels = [first];
+  for (;;) {
+    const last = levels[levels.length - 1];
+    let groups = findGroups(session, last, until);
+    if (!groups) return levels;
+    const bytes =
+      bytesOf(levels) + bytesOfLevel(last.graph, groups.count, last.graph.neighbors.length);
+    if (last !== first && bytes > LEVELS_SHARE * session.memory) {
+      groups = bypass(session, last, groups);
+      levels.pop();
+    }
+    levels.push(contract(session, levels[levels.length - 1], groups));
   }
-  return levels;
 }
 
 /** Carries a partition of a level to the level before it. */

@@ -1,5 +1,15 @@
+import { identity, sumOf } from '../arrays.js';
 import type { Piece } from './bisection.js';
-import { coarsen, contract, loadPiece, project, type Session, sizeOf } from './levels.js';
+import {
+  coarsen,
+  contract,
+  findGroups,
+  type Level,
+  loadPiece,
+  project,
+  type Session,
+  sizeOf,
+} from './levels.js';
 import { bisectRecursively, depthOf, type Plan } from './recursion.js';
 import { refine } from './refine.js';
 import { type Effort, refiningBisector } from './tournament.js';
@@ -31,13 +41,18 @@ function effortFor(parts: number, isSmall: boolean): Effort {
 function contractOnce(
   session: Session,
   piece: Piece,
-  plan: Plan,
+  { limits }: Plan,
 ): { coarse: Piece; groups: Int32Array } | undefined {
   return session.workspace.scoped(() => {
-    const until = { vertexCount: LARGE_PART * plan.parts, mass: plan.limit / VERTICES_PER_PART };
-    const level = contract(session, { graph: loadPiece(session, piece) }, until);
-    if (!level?.groups || USEFUL_SHRINK * sizeOf(level.graph) > sizeOf(piece)) return undefined;
-    const { vertexCount, offsets, neighbors, weights, masses } = level.graph;
+    const first = { graph: loadPiece(session, piece) };
+    const groups = findGroups(session, first, {
+      vertexCount: LARGE_PART * limits.length,
+      mass: limits.reduce((a, b) => Math.min(a, b)) / VERTICES_PER_PART,
+    });
+    if (!groups) return undefined;
+    const { graph } = contract(session, first, groups);
+    if (USEFUL_SHRINK * sizeOf(graph) > sizeOf(piece)) return undefined;
+    const { vertexCount, offsets, neighbors, weights, masses } = graph;
     const coarse = {
       vertexCount,
       edgeCount: neighbors.length / 2,
@@ -46,46 +61,71 @@ function contractOnce(
       weights: weights?.slice(),
       vertexWeights: masses.slice(),
     };
-    return { coarse, groups: level.groups.slice() };
+    return { coarse, groups: groups.assignment.slice() };
   });
 }
 
 /** Recursive bisection in which every cut is refined. The edge weights must be integers. */
 export function bisectAndRefine(session: Session, piece: Piece, plan: Plan): Int32Array {
+  const parts = plan.limits.length;
   const isSmall = sizeOf(piece) <= SMALL_GRAPH;
-  const bisector = refiningBisector(session, effortFor(plan.parts, isSmall));
+  const bisector = refiningBisector(session, effortFor(parts, isSmall));
   // Every round of bisections reads the whole graph, so a deep recursion gains by contracting.
-  const start =
-    isSmall || depthOf(plan.parts) <= 2 ? undefined : contractOnce(session, piece, plan);
+  const start = isSmall || depthOf(parts) <= 2 ? undefined : contractOnce(session, piece, plan);
   const assignment = bisectRecursively(start?.coarse ?? piece, plan, bisector);
   return start ? start.groups.map((group) => assignment[group]) : assignment;
 }
 
+/** Numbers the cells in which two partitions overlap, and gives each cell's part in the first. */
+function overlay(
+  own: Int32Array,
+  rival: Int32Array,
+  parts: number,
+): { cells: Int32Array; owners: number[] } {
+  const owners = Array.from(identity(parts));
+  const numbers = new Map<number, number>();
+  const cells = own.map((part, v) => {
+    if (part === rival[v]) return part;
+    const pair = part * parts + rival[v];
+    if (!numbers.has(pair)) numbers.set(pair, owners.push(part) - 1);
+    return numbers.get(pair) as number;
+  });
+  return { cells, owners };
+}
+
+interface Cycle {
+  /** Another partition whose cut is not contracted either, so that its better stretches can be adopted. */
+  readonly rival?: Int32Array;
+  /** Changes each level's partition before it is refined. */
+  prepare?(level: Level, assignment: Int32Array): void;
+}
+
 /**
  * Contracts within the parts and refines on the way back, so that whole groups of vertices can
- * change part. Neither the overload nor, without one, the cut can rise.
+ * change part. Refinement raises neither the overload nor, without one, the cut.
  */
 export function refineParts(
   session: Session,
   piece: Piece,
   assignment: Int32Array,
-  plan: Plan,
+  { limits, report }: Plan,
+  { rival, prepare }: Cycle = {},
 ): Int32Array {
   const { workspace } = session;
   return workspace.scoped(() => {
+    const overlap = rival && overlay(assignment, rival, limits.length);
     const first = {
       graph: loadPiece(session, piece),
-      assignment: workspace.copy(Int32Array, assignment),
+      assignment: workspace.copy(Int32Array, overlap?.cells ?? assignment),
     };
-    const levels = coarsen(session, first, {
-      vertexCount: VERTICES_PER_PART * plan.parts,
-      mass: plan.limit / VERTICES_PER_PART,
-    });
-    const limits = new Float64Array(plan.parts).fill(plan.limit);
+    const vertexCount = VERTICES_PER_PART * limits.length;
+    const levels = coarsen(session, first, { vertexCount, mass: sumOf(limits) / vertexCount });
     let current = levels[levels.length - 1].assignment as Int32Array;
+    if (overlap) current.set(current.map((cell) => overlap.owners[cell]));
     for (const level of levels.toReversed()) {
+      prepare?.(level, current);
       refine(session, level.graph, current, limits);
-      plan.report(level.graph.vertexCount / piece.vertexCount);
+      report(level.graph.vertexCount / piece.vertexCount);
       current = project(session, level, current);
     }
     return new Int32Array(current);

@@ -1,5 +1,6 @@
 // Balance with no regard for edges. This is bin packing, so an exact answer can be out of reach.
 import { groupMembers } from '../../graph/components.js';
+import { largestOf } from '../../laplacian/scale.js';
 import { sumOf } from '../arrays.js';
 import { Bins } from './bins.js';
 import { loadsOf } from './weights.js';
@@ -9,19 +10,19 @@ const SEARCH_STEPS = 2e7;
 
 export interface Packing {
   readonly weights: Float64Array;
-  readonly parts: number;
-  readonly limit: number;
+  /** The most that each part may weigh. */
+  readonly limits: Float64Array;
 }
 
-/** Each weight in turn goes to its preferred part if it fits there, and otherwise to the lightest. */
-export function packGreedily(
-  { weights, parts, limit }: Packing,
-  preferred?: Int32Array,
-): Int32Array {
-  const bins = new Bins(new Float64Array(parts));
+export function fits({ weights, limits }: Packing, assignment: Int32Array): boolean {
+  return loadsOf(weights, assignment, limits.length).every((load, part) => load <= limits[part]);
+}
+
+/** Each weight in turn goes to its preferred part if it fits there, and otherwise to the roomiest. */
+export function packGreedily({ weights, limits }: Packing, preferred?: Int32Array): Int32Array {
+  const bins = new Bins(limits);
   return Int32Array.from(weights, (weight, i) => {
-    const stays = preferred && bins.loads[preferred[i]] + weight <= limit;
-    const part = stays ? preferred[i] : bins.lightest;
+    const part = preferred && bins.fits(preferred[i], weight) ? preferred[i] : bins.roomiest;
     bins.add(part, weight);
     return part;
   });
@@ -39,19 +40,21 @@ function heaviestUpTo(weights: Float64Array, members: Int32Array, most: number):
 }
 
 /** Trades members of overloaded parts for lighter ones, in place, and tells whether all then fit. */
-export function swapToFit({ weights, parts, limit }: Packing, assignment: Int32Array): boolean {
+export function swapToFit({ weights, limits }: Packing, assignment: Int32Array): boolean {
+  const parts = limits.length;
   const loads = loadsOf(weights, assignment, parts);
   const { starts, vertices } = groupMembers({ count: parts, assignment });
   let steps = SEARCH_STEPS + weights.length;
   for (let part = 0; part < parts; part++) {
     // Only parts with room are traded with, so the lists of overloaded ones stay true.
     const members = vertices.subarray(starts[part], starts[part + 1]);
+    const limit = limits[part];
     while (loads[part] > limit) {
       members.sort((u, v) => weights[u] - weights[v]);
       steps -= members.length;
       let best = { relief: 0, slot: 0, incoming: 0 };
       for (let v = 0; v < weights.length && loads[part] - best.relief > limit; v++, steps--) {
-        const room = limit - loads[assignment[v]];
+        const room = limits[assignment[v]] - loads[assignment[v]];
         const slot = room > 0 ? heaviestUpTo(weights, members, weights[v] + room) : -1;
         const relief = slot < 0 ? 0 : weights[members[slot]] - weights[v];
         if (relief > best.relief && relief <= room) best = { relief, slot, incoming: v };
@@ -63,14 +66,16 @@ export function swapToFit({ weights, parts, limit }: Packing, assignment: Int32A
       assignment[incoming] = part;
       members[slot] = incoming;
       loads[part] -= relief;
-      loads[other] = Math.min(loads[other] + relief, limit);
+      loads[other] = Math.min(loads[other] + relief, limits[other]);
     }
   }
   return true;
 }
 
 /** Some part gets c + 1 of the c · parts + 1 heaviest, which must fit even if they are the lightest. */
-function failsByCounting({ weights, parts, limit }: Packing): boolean {
+function failsByCounting({ weights, limits }: Packing): boolean {
+  const parts = limits.length;
+  const limit = largestOf(limits);
   const sums = new Float64Array(weights.length + 1);
   for (let i = 0; i < weights.length; i++) sums[i + 1] = sums[i] + weights[i];
   for (let c = 0; c * parts < weights.length; c++) {
@@ -82,23 +87,25 @@ function failsByCounting({ weights, parts, limit }: Packing): boolean {
 /** Tries every packing of weights that descend, by backtracking. */
 export function packExactly(packing: Packing): Int32Array | 'impossible' | 'unknown' {
   if (failsByCounting(packing)) return 'impossible';
-  const { weights, parts, limit } = packing;
+  const { weights, limits } = packing;
+  const parts = limits.length;
   const assignment = new Int32Array(weights.length).fill(-1);
   const loads = new Float64Array(parts);
   const loadBefore = new Float64Array(weights.length);
   // Room too small for the lightest weight is wasted, and only so much can be spared.
-  const spare = new Float64Array(weights.length + 1).fill(parts * limit - sumOf(weights));
+  const spare = new Float64Array(weights.length + 1).fill(sumOf(limits) - sumOf(weights));
   const lightest = weights[weights.length - 1];
+  const rounding = -1e-9 * largestOf(limits);
   let steps = SEARCH_STEPS;
   for (let i = 0; i < weights.length; ) {
     if (i < 0) return 'impossible';
     if (steps-- < 0) return 'unknown';
     const tried = assignment[i];
     if (tried >= 0) loads[tried] = loadBefore[i];
-    // Equal weights are interchangeable, and so are empty parts.
+    // Equal weights are interchangeable, and so are empty parts with equal limits.
     let part = tried < 0 && weights[i] === weights[i - 1] ? assignment[i - 1] : tried + 1;
-    if (tried >= 0 && loadBefore[i] === 0) part = parts;
-    for (; part < parts && loads[part] + weights[i] > limit; part++) steps--;
+    if (tried >= 0 && loadBefore[i] === 0) for (; limits[part] === limits[tried]; part++) steps--;
+    for (; part < parts && loads[part] + weights[i] > limits[part]; part++) steps--;
     if (part === parts) {
       assignment[i--] = -1;
       continue;
@@ -106,9 +113,18 @@ export function packExactly(packing: Packing): Int32Array | 'impossible' | 'unkn
     assignment[i] = part;
     loadBefore[i] = loads[part];
     loads[part] += weights[i];
-    const room = limit - loads[part];
+    const room = limits[part] - loads[part];
     spare[i + 1] = spare[i] - (room < lightest ? room : 0);
-    if (spare[i + 1] >= -1e-9 * limit) i++;
+    if (spare[i + 1] >= rounding) i++;
   }
   return assignment;
+}
+
+/** Packs weights that descend by the gentlest means that works, keeping to `preferred` if it can. */
+export function pack(packing: Packing, preferred?: Int32Array): ReturnType<typeof packExactly> {
+  for (const start of preferred ? [preferred, undefined] : [undefined]) {
+    const packed = packGreedily(packing, start);
+    if (swapToFit(packing, packed)) return packed;
+  }
+  return packExactly(packing);
 }

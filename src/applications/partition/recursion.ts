@@ -3,10 +3,11 @@ import { identity, sumOf } from '../arrays.js';
 import { type Bisector, bisect, type Goal, type Piece } from './bisection.js';
 
 export interface Plan {
-  readonly parts: number;
-  /** The most mass that a part may have, an integer. */
-  readonly limit: number;
-  /** Hears what fraction of the bisecting is done. */
+  /** Each part's mass in perfect balance, in any unit. */
+  readonly shares: Float64Array;
+  /** The most mass that each part may have, an integer. */
+  readonly limits: Float64Array;
+  /** Hears what fraction of the work is done. */
   report(fraction: number): void;
 }
 
@@ -16,20 +17,23 @@ export function depthOf(parts: number): number {
 }
 
 /** Each side may use an equal share of its slack now, and keeps the rest for the bisections below. */
-function goalFor(total: number, shares: readonly number[], limit: number): Goal {
-  const evenMass = (parts: number): number => (total * parts) / (shares[0] + shares[1]);
-  const limits = shares.map((parts) => {
-    const most = Math.min(Math.max(evenMass(parts), parts * limit), total);
-    const depth = depthOf(parts);
-    return Math.ceil(most - ((most - evenMass(parts)) * depth) / (depth + 1));
+function goalFor(total: number, plan: Plan, bounds: readonly number[]): Goal {
+  const sumOver = (values: Float64Array, side: number): number =>
+    sumOf(values.subarray(bounds[side], bounds[side + 1]));
+  const shares = [0, 1].map((side) => sumOver(plan.shares, side));
+  const evenMasses = shares.map((share) => (total * share) / (shares[0] + shares[1]));
+  const limits = evenMasses.map((even, side) => {
+    const most = Math.min(Math.max(even, sumOver(plan.limits, side)), total);
+    const depth = depthOf(bounds[side + 1] - bounds[side]);
+    return Math.ceil(most - ((most - even) * depth) / (depth + 1));
   });
-  return { limits, target: evenMass(shares[0]) };
+  return { limits, target: evenMasses[0] };
 }
 
 /** With uneven masses, parts may come out overloaded or empty. */
 export function bisectRecursively(whole: Piece, plan: Plan, bisector: Bisector): Int32Array {
   const assignment = new Int32Array(whole.vertexCount);
-  const work = whole.vertexCount * depthOf(plan.parts);
+  const work = whole.vertexCount * depthOf(plan.limits.length);
   let done = 0;
 
   const divide = (piece: Piece, vertices: Int32Array, first: number, parts: number): void => {
@@ -37,9 +41,9 @@ export function bisectRecursively(whole: Piece, plan: Plan, bisector: Bisector):
       for (let v = 0; v < vertices.length; v++) assignment[vertices[v]] = first + v;
       return;
     }
-    const shares = [parts >> 1, parts - (parts >> 1)];
-    const sides = bisect(piece, goalFor(sumOf(piece.vertexWeights), shares, plan.limit), bisector);
-    for (let v = 0; v < sides.length; v++) assignment[vertices[v]] = first + sides[v] * shares[0];
+    const bounds = [first, first + (parts >> 1), first + parts];
+    const sides = bisect(piece, goalFor(sumOf(piece.vertexWeights), plan, bounds), bisector);
+    for (let v = 0; v < sides.length; v++) assignment[vertices[v]] = bounds[sides[v]];
     done += piece.vertexCount;
     plan.report(done / work);
     if (parts === 2) return;
@@ -47,13 +51,13 @@ export function bisectRecursively(whole: Piece, plan: Plan, bisector: Bisector):
     for (const half of inducedSubgraphs(piece, { count: 2, assignment: sides })) {
       const members = half.vertices;
       for (let v = 0; v < members.length; v++) members[v] = vertices[members[v]];
-      if (shares[side] > 1)
-        divide(half.graph as Piece, members, first + side * shares[0], shares[side]);
+      const count = bounds[side + 1] - bounds[side];
+      if (count > 1) divide(half.graph as Piece, members, bounds[side], count);
       side++;
     }
   };
 
-  divide(whole, identity(whole.vertexCount), 0, plan.parts);
+  divide(whole, identity(whole.vertexCount), 0, plan.limits.length);
   if (done < work) plan.report(1);
   return assignment;
 }

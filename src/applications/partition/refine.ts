@@ -33,7 +33,7 @@ export function refine(
   assignment: Int32Array,
   limits: ArrayLike<number>,
 ): Candidate {
-  const { workspace } = session;
+  const { workspace, connected } = session;
   const kernels = workspace.kernels(partitionKernels);
   const search = limits.length === 2 ? wholeBoundarySearch(graph) : LOCAL_SEARCH;
   const work = Math.min(READINGS * sizeOf(graph) + 1000, 2 ** 30 - 1);
@@ -46,6 +46,7 @@ export function refine(
         ...search,
         seed,
         work,
+        connected,
       });
       if (pass < MOST_PASSES && Math.abs(saved) > WORTHWHILE * cut) continue;
       const overload = rooms.reduce((sum, room) => sum + Math.max(-room, 0), 0);

@@ -1,8 +1,10 @@
 import type { IntegerGraph } from '../../backend/kernels/partition.js';
 import { sumOf } from '../arrays.js';
 import type { Bisector, Goal } from './bisection.js';
-import { lowVectors, randomBlend, restrictVector } from './directions.js';
-import { coarsen, type Level, loadPiece, project, type Session, sizeOf } from './levels.js';
+import { relieve } from './connected/relief.js';
+import { absorbStrays } from './connected/strays.js';
+import { randomBlend, vectorsByLevel } from './directions.js';
+import { coarsen, loadPiece, project, type Session, sizeOf } from './levels.js';
 import { cutAtMass } from './median.js';
 import { type Candidate, compare, refine } from './refine.js';
 
@@ -12,6 +14,8 @@ const HEAVIEST_SHARE = 1 / 15;
 const MOST_CANDIDATES = 8;
 /** The least slack on a coarse level, in vertices of average mass. */
 const COARSE_SLACK = 3;
+/** Connected sides balance best by a few whole branches. Single vertices alone cut up to 5% more. */
+const RELIEF_READINGS = 5;
 
 export interface Effort {
   /** How many hierarchies each bisection tries. */
@@ -22,30 +26,13 @@ export interface Effort {
   readonly shrink: number;
 }
 
-/** The low eigenvectors on each level from the spectral one down, and nothing for finer levels. */
-function vectorsByLevel(
-  session: Session,
-  levels: readonly Level[],
-  shrink: number,
-): Float64Array[][] {
-  const most = levels[0].graph.vertexCount / shrink;
-  let vectors: Float64Array[] = [];
-  return levels.map((level, depth) => {
-    if (vectors.length > 0) vectors = vectors.map((vector) => restrictVector(level, vector));
-    else if (level.graph.vertexCount <= most || depth === levels.length - 1) {
-      vectors = lowVectors(session, level.graph);
-    }
-    return vectors;
-  });
-}
-
 /**
  * Balance finer than a level's vertices would cost it a good cut. Finer levels get it more cheaply,
  * and so does the repair that follows the last.
  */
-function widenedLimits({ limits }: Goal, total: number, slack: number): number[] {
+function widenedLimits({ limits }: Goal, total: number, slack: number): Float64Array {
   const missing = Math.max(slack - (limits[0] + limits[1] - total), 0);
-  return limits.map((limit) => limit + Math.floor(missing / 2));
+  return Float64Array.from(limits, (limit) => limit + Math.floor(missing / 2));
 }
 
 /**
@@ -77,11 +64,16 @@ function compete(
       .slice(0, vectors.length > 0 ? Math.ceil(places / 2) : places)
       .map(({ assignment }) => project(session, levels[depth + 1], assignment));
     const enter = (direction: Float64Array, target: number): void => {
-      entrants.push(workspace.copy(Int32Array, cutAtMass(direction, graph.masses, target)));
+      const sides = workspace.copy(Int32Array, cutAtMass(direction, graph.masses, target));
+      if (session.connected) absorbStrays(graph, limits, sides);
+      entrants.push(sides);
     };
     if (vectors.length > 0 && !lowest[depth - 1]?.length) enter(vectors[0], goal.target);
     while (vectors.length > 0 && entrants.length < places) {
       enter(randomBlend(session, vectors), least + random() * (most - least));
+    }
+    if (session.connected) {
+      for (const sides of entrants) relieve(graph, sides, limits, RELIEF_READINGS, random);
     }
     // Equal scores nearly always mean the same cut, which need not take two places.
     ranking = entrants

@@ -1,5 +1,5 @@
 import { largestOf, scaleFor } from '../../laplacian/scale.js';
-import { sumOf } from '../arrays.js';
+import { identity, sumOf } from '../arrays.js';
 
 /** Scaled sums stay below four times this, and so well below 2⁵³. */
 const LARGEST_SUM = 2 ** 49;
@@ -39,4 +39,9 @@ export function loadsOf(
   const loads = new Float64Array(parts);
   for (let v = 0; v < assignment.length; v++) loads[assignment[v]] += weights[v];
   return loads;
+}
+
+/** The indices of the values, from the largest value down. Ties go by index. */
+export function byDescending(values: Float64Array): Int32Array {
+  return identity(values.length).sort((a, b) => values[b] - values[a] || a - b);
 }

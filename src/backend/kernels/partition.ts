@@ -6,6 +6,17 @@ export interface IntegerGraph extends Adjacency {
   readonly masses: Float64Array;
 }
 
+export interface Grouping {
+  /** The most mass that a group may have. */
+  readonly limit: number;
+  /** No less, and in force for a vertex that has only one group to join. */
+  readonly leafLimit: number;
+  /** 32 bits that shuffle the order of visits. */
+  readonly seed: number;
+  /** Whether each group must be connected. */
+  readonly connected: boolean;
+}
+
 /** How one pass of refinement searches. */
 export interface Search {
   /** 32 bits that shuffle the starting vertices. */
@@ -18,6 +29,8 @@ export interface Search {
   readonly drift: number;
   /** About how many entries the whole pass may read, below 2³⁰. */
   readonly work: number;
+  /** Whether moves must leave no part in more pieces than before. */
+  readonly connected: boolean;
 }
 
 export interface PassOutcome {
@@ -26,16 +39,38 @@ export interface PassOutcome {
   readonly saved: number;
 }
 
+/** A partition that is being annealed. */
+export interface Chain {
+  readonly assignment: Int32Array;
+  /** The weight of each vertex's edges to other parts. */
+  readonly external: Float64Array;
+  /** Starts with the vertices that a sweep visits, which `isListed` marks. It has n + 1 places. */
+  readonly boundary: Int32Array;
+  readonly isListed: Uint8Array;
+  /** Each part's limit less its mass, and its number of vertices. */
+  readonly rooms: Float64Array;
+  readonly sizes: Int32Array;
+  /** What each part charges for a unit of mass: the Lagrange multiplier of its limit. */
+  readonly prices: Float64Array;
+  /** Indexed by `TEMPERATURE` and the constants beside it. */
+  readonly registers: Float64Array;
+}
+
+export interface Annealing {
+  readonly graph: IntegerGraph;
+  /** Each vertex's total edge weight. */
+  readonly degrees: Float64Array;
+  /** As for a `Search`. */
+  readonly connected: boolean;
+  readonly chains: readonly Chain[];
+}
+
 export interface PartitionKernels {
-  /**
-   * Joins vertices into groups of mass at most `limit`, each within one part of `assignment` if
-   * there is one, and counts them. `seed` is 32 bits that shuffle the order of visits.
-   */
+  /** Joins vertices into groups, each within one part of `assignment` if there is one, and counts them. */
   groupVertices(
     graph: IntegerGraph,
     assignment: Int32Array | undefined,
-    limit: number,
-    seed: number,
+    grouping: Grouping,
     groups: Int32Array,
   ): number;
   /**
@@ -48,4 +83,10 @@ export interface PartitionKernels {
     rooms: Float64Array,
     search: Search,
   ): PassOutcome;
+  /**
+   * Sweeps the boundary of each chain until it has read about `work` entries, below 2³⁰. A move
+   * that raises cut + Σ max(price − stiffness · room, 0)² / (2 · stiffness) by Δ is made with a
+   * chance of about 2^(−Δ / temperature), unless it empties a part. Threads take whole chains.
+   */
+  anneal(annealing: Annealing, work: number): void;
 }

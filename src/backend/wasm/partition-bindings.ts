@@ -1,4 +1,4 @@
-import type { PartitionKernels } from '../kernels/partition.js';
+import type { IntegerGraph, PartitionKernels } from '../kernels/partition.js';
 import { type Argument, type Machine, toNumber } from './machine.js';
 
 export function bindPartitionKernels(machine: Machine): PartitionKernels {
@@ -14,15 +14,28 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
     return record;
   };
 
+  const probeOf = ({ vertexCount, offsets, neighbors }: IntegerGraph, assignment: Int32Array) => {
+    const marks = machine.filled(integers(vertexCount), 0);
+    return recordOf({
+      offsets,
+      neighbors,
+      assignment,
+      marks,
+      deque: integers(vertexCount),
+      stamp: 0,
+      reads: 0,
+    });
+  };
+
   return {
-    groupVertices: (graph, assignment, limit, seed, groups) =>
+    groupVertices: (graph, assignment, { limit, leafLimit, seed, connected }, groups) =>
       arena.scoped(() => {
         const { vertexCount, offsets, neighbors, weights, masses } = graph;
         const loads = floats(vertexCount);
         loads.set(masses);
         const links = machine.filled(floats(vertexCount), 0);
         const linked = integers(vertexCount);
-        const waiting = machine.filled(integers(vertexCount), 255);
+        const waiting = connected ? undefined : machine.filled(integers(vertexCount), 255);
         machine.scan(
           'joinGroups',
           vertexCount,
@@ -31,6 +44,7 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
           weights,
           assignment,
           limit,
+          leafLimit,
           seed,
           machine.filled(groups, 255),
           loads,
@@ -41,7 +55,7 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
         return machine.call('numberGroups', vertexCount, groups, linked);
       }),
 
-    refinePass: (graph, assignment, rooms, { seed, exposure, patience, drift, work }) =>
+    refinePass: (graph, assignment, rooms, { seed, exposure, patience, drift, work, connected }) =>
       arena.scoped(() => {
         const { vertexCount, offsets, neighbors, weights, masses } = graph;
         const parts = rooms.length;
@@ -68,10 +82,49 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
           history: integers(2 * vertexCount),
           seeds: integers(vertexCount),
           isSeed: integers(vertexCount),
+          probe: connected ? probeOf(graph, assignment) : undefined,
         });
         const before = machine.relay('surveyParts', vertexCount, 0, record, exposure);
         const saved = machine.call('searchParts', record, vertexCount, seed, patience, drift);
         return { cut: before - saved, saved };
+      }),
+
+    anneal: ({ graph, degrees, connected, chains }, work) =>
+      arena.scoped(() => {
+        const { offsets, neighbors, weights, masses } = graph;
+        const records = integers(chains.length);
+        chains.forEach((chain, i) => {
+          const { assignment, external, boundary, isListed, rooms, sizes, prices, registers } =
+            chain;
+          const probe = connected ? probeOf(graph, assignment) : undefined;
+          records[i] = toNumber(
+            recordOf({
+              assignment,
+              external,
+              boundary,
+              isListed,
+              rooms,
+              sizes,
+              prices,
+              registers,
+              probe,
+            }),
+          );
+        });
+        const range = { vertexCount: chains.length, entryCount: work, chunkRows: 1 };
+        const parts = chains[0].rooms.length;
+        machine.sweep(
+          'anneal',
+          range,
+          records,
+          offsets,
+          neighbors,
+          weights,
+          masses,
+          degrees,
+          parts,
+          work,
+        );
       }),
   };
 }

@@ -1,11 +1,18 @@
+import { describe } from '../../errors.js';
 import { type PartitionProgress, partition } from '../../index.js';
 import { inChunks } from '../../io/write/chunks.js';
 import { defineCommand } from '../command.js';
+import { UsageError } from '../flags.js';
 import { extensionOf, vertexRows } from '../output.js';
 import { formatNumber, showStatus } from '../terminal.js';
 
 const TABLES = ['csv', 'tsv', 'json'];
-const PHASES = { bisect: 'bisecting', refine: 'refining' };
+const PHASES = {
+  bisect: 'bisecting',
+  refine: 'refining',
+  connect: 'connecting',
+  improve: 'improving',
+};
 
 function progressLine(): (progress: PartitionProgress) => void {
   let shown = '';
@@ -16,32 +23,55 @@ function progressLine(): (progress: PartitionProgress) => void {
   };
 }
 
+function parseShares(text: string | undefined): number[] | undefined {
+  const shares = text?.split(',').map(Number);
+  if (!shares || shares.every((share) => share > 0 && share < Infinity)) return shares;
+  throw new UsageError(
+    `--shares must be positive numbers with commas between them, such as 5,1,1,3, but it is ${describe(text)}.`,
+  );
+}
+
 export const command = defineCommand({
   description:
-    'Divides the vertices into parts of nearly equal weight with few edges between them, by recursive spectral bisection and multilevel refinement. Vertex weights in the file are balanced.',
+    'Divides the vertices into parts of nearly equal weight, or of given shares, with few edges between them, by recursive spectral bisection and multilevel refinement. Vertex weights in the file are balanced.',
   outputHelp:
     "write gpmetis's partition file, or a table with labels (.csv, .tsv, .json); - is standard output",
   examples: [
     'fiedler partition --gallery mesh:300x200 --parts 8',
     'fiedler partition mesh.graph -k 64 --imbalance 0.01 --output mesh.graph.part.64',
     'fiedler partition network.csv -k 4 --output parts.csv',
+    'fiedler partition roads.graph --shares 5,1,1,3 --connected --effort strong',
   ],
   flags: {
     parts: { type: 'number', value: 'K', short: 'k', help: 'how many parts (default 2)' },
+    shares: {
+      type: 'text',
+      value: 'A,B,…',
+      help: 'the relative weights of the parts (default equal)',
+    },
     imbalance: {
       type: 'number',
       value: 'E',
-      help: 'no part weighs more than (1 + E) · ⌈total / K⌉ (default 0.03)',
+      help: 'no part weighs more than (1 + E) · ⌈its share⌉ (default 0.03)',
+    },
+    connected: { type: 'switch', help: 'make each part one piece' },
+    effort: {
+      type: ['normal', 'strong'],
+      help: 'strong cuts less, in a few times as long (default normal)',
     },
     refine: { type: 'toggle', help: 'improve the spectral cuts (default on)' },
   },
   solverFlags: ['backend', 'threads', 'seed'],
+  check: ({ shares }) => void parseShares(shares),
   run(context) {
     const { graph, flags, solver, output } = context;
-    const options = { ...solver, ...flags, onProgress: progressLine() };
-    const { assignment, cut, balance, partWeights } = partition(graph, options);
+    const shares = parseShares(flags.shares);
+    const options = { ...solver, ...flags, shares, onProgress: progressLine() };
+    const { assignment, cut, balance, partWeights, pieces } = partition(graph, options);
     const ascending = partWeights.toSorted();
     const range = `${formatNumber(ascending[0])} to ${formatNumber(ascending[ascending.length - 1])}`;
+    const brokenParts = pieces.filter((count) => count > 1).length;
+    const pieceCount = pieces.reduce((sum, count) => sum + count);
     const isTable = TABLES.includes(extensionOf(output));
     const warnings = [];
     if (output !== undefined && !isTable && graph.labels) {
@@ -62,8 +92,14 @@ export const command = defineCommand({
         ],
         ['cut', formatNumber(cut)],
         ['balance', balance.toFixed(3)],
+        [
+          'pieces',
+          brokenParts === 0
+            ? 'one in each part'
+            : `${formatNumber(pieceCount)}, with more than one in ${brokenParts} of the parts`,
+        ],
       ],
-      json: { parts: partWeights.length, cut, balance, partWeights },
+      json: { parts: partWeights.length, cut, balance, partWeights, pieces },
       warnings,
       content: () =>
         isTable

@@ -1,6 +1,4 @@
-/** Values of `slots` for a vertex that is in no queue. A locked one may not enter again. */
-export const FREE = -1;
-export const LOCKED = -2;
+import { FREE } from '../../kernels/partition-constants.js';
 
 /** A max-heap of vertices for each part, from `starts[part]` up to `ends[part]` of `heap`. */
 export class GainQueues {

@@ -1,7 +1,5 @@
-import type { IntegerGraph } from '../../kernels/partition.js';
-
-/** Visits are shuffled within runs of 256 vertices only, which keeps them in the cache. */
-const RUN_MASK = 255;
+import type { Grouping, IntegerGraph } from '../../kernels/partition.js';
+import { RUN_MASK } from '../../kernels/partition-constants.js';
 
 /**
  * Each vertex that is still alone joins the neighbouring group with the most edge weight for its
@@ -10,8 +8,7 @@ const RUN_MASK = 255;
 export function groupVertices(
   { vertexCount, offsets, neighbors, weights, masses }: IntegerGraph,
   assignment: Int32Array | undefined,
-  limit: number,
-  seed: number,
+  { limit, leafLimit, seed, connected }: Grouping,
   groups: Int32Array,
 ): number {
   const loads = masses.slice();
@@ -31,6 +28,7 @@ export function groupVertices(
       if (links[leader] === 0) linked[count++] = leader;
       links[leader] += weights ? weights[entry] : 1;
     }
+    const most = count === 1 ? leafLimit : limit;
     let chosen = vertex;
     let favourite = -1;
     let best = 0;
@@ -44,14 +42,14 @@ export function groupVertices(
         strongest = link;
         favourite = leader;
       }
-      if (load <= limit && link / load > best) {
+      if (load <= most && link / load > best) {
         best = link / load;
         chosen = leader;
       }
     }
     // Leaves and light vertices that a full group turned away join each other, or a hub's
     // neighbourhood would never shrink.
-    if (chosen === vertex && count > 0 && (count === 1 || 4 * mass <= limit)) {
+    if (!connected && chosen === vertex && count > 0 && (count === 1 || 4 * mass <= limit)) {
       const other = waiting[favourite];
       if (other >= 0 && loads[other] + mass <= limit) chosen = other;
       else waiting[favourite] = vertex;

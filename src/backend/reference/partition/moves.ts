@@ -1,5 +1,6 @@
 import type { IntegerGraph } from '../../kernels/partition.js';
-import { FREE, GainQueues, LOCKED } from './gain-queues.js';
+import { FREE, LOCKED } from '../../kernels/partition-constants.js';
+import { GainQueues } from './gain-queues.js';
 
 /** A partition whose vertices can be queued and moved. */
 export class Moves extends GainQueues {

@@ -1,6 +1,7 @@
 import type { IntegerGraph, PassOutcome, Search } from '../../kernels/partition.js';
-import { FREE, LOCKED } from './gain-queues.js';
+import { FREE, LOCKED } from '../../kernels/partition-constants.js';
 import { Moves } from './moves.js';
+import { Probe } from './probe.js';
 
 class Refinement extends Moves {
   /** The vertex and the source of each move of the current search. */
@@ -34,7 +35,8 @@ class Refinement extends Moves {
    * Two parts get one search from the whole boundary, which can shift all of it. More parts get a
    * small search from each seed in turn, since one would mix good moves with bad ones far away.
    */
-  searchParts({ seed, patience, drift }: Search): number {
+  searchParts({ seed, patience, drift, connected }: Search): number {
+    const probe = connected ? new Probe(this.graph, this.assignment) : undefined;
     const { rooms, isSeed } = this;
     const isBisection = rooms.length === 2;
     for (let part = 1; part < rooms.length; part++) {
@@ -54,13 +56,13 @@ class Refinement extends Moves {
     let saved = 0;
     for (let i = 0; i < count && this.work > 0; i++) {
       if (isSeed[seeds[i]]) this.enqueue(seeds[i]);
-      if (!isBisection || i === count - 1) saved += this.search(patience, drift);
+      if (!isBisection || i === count - 1) saved += this.search(patience, drift, probe);
     }
     return saved;
   }
 
   /** Makes the best move again and again, even at a loss, and then returns to the best partition met. */
-  private search(patience: number, drift: number): number {
+  private search(patience: number, drift: number, probe: Probe | undefined): number {
     const { gains, heap, slots, rooms, history } = this;
     let count = 0;
     let kept = 0;
@@ -77,7 +79,7 @@ class Refinement extends Moves {
       const start = this.starts[source];
       const vertex = heap[start];
       const estimate = gains[vertex];
-      const target = rooms.length === 2 ? 1 - source : this.chooseTarget(vertex);
+      const target = rooms.length === 2 && !probe ? 1 - source : this.chooseTarget(vertex);
       if (target >= 0 && gains[vertex] < estimate) {
         this.settle(source, vertex, start);
         continue;
@@ -85,6 +87,7 @@ class Refinement extends Moves {
       this.settle(source, heap[--this.ends[source]], start);
       slots[vertex] = FREE;
       if (target < 0 || this.sizes[source] === 1) continue;
+      if (probe && !probe.canSpare(vertex)) continue;
 
       const mass = this.graph.masses[vertex];
       const roomLeft = rooms[target] - mass;

@@ -1,0 +1,45 @@
+import { imbalanceFor, unlessUnbalanced } from '../balance.js';
+import { divide } from '../divide.js';
+import { improve } from '../improve.js';
+import { type Session, sizeOf } from '../levels.js';
+import { fits } from '../packing.js';
+import { piecesOf } from '../pieces.js';
+import { costOf, type Problem, stalledAt } from '../problem.js';
+import { mend } from './mend.js';
+import { cannotConnect } from './refusal.js';
+
+/** The search for connected parts ends once they cut at most this much more than free ones. */
+const GOOD_ENOUGH = 1.07;
+/** A graph gets as many fresh starts, and attempts at mending each, as its size goes into this. */
+const SPARE_WORK = 200_000;
+const TRIES = { least: 2, most: 12 };
+
+/**
+ * Divides a connected graph into connected parts, or throws. Mending a free partition does best on
+ * meshes and social networks, and keeping every bisection connected on roads, so both get a turn.
+ */
+export function connect(session: Session, problem: Problem): Int32Array {
+  const { piece, balance } = problem;
+  const free = divide(session, problem);
+  if (piecesOf(piece, free).count === balance.limits.length) return free;
+
+  const careful = { ...session, connected: true };
+  const goal = GOOD_ENOUGH * costOf(problem, free);
+  const tries = Math.min(Math.max(Math.floor(SPARE_WORK / sizeOf(piece)), TRIES.least), TRIES.most);
+  const outcomes: Int32Array[] = [];
+  for (let turn = 0; turn <= tries; turn++) {
+    const step = stalledAt(problem, 'connect', turn / (tries + 2));
+    const start = turn === 0 ? free : unlessUnbalanced(() => divide(careful, step));
+    const mended = mend(careful, step, start ?? free, tries);
+    if (costOf(problem, mended) <= goal) return mended;
+    outcomes.push(mended);
+  }
+  const balanced = outcomes.filter((outcome) => fits(balance, outcome));
+  if (balanced.length === 0) {
+    const imbalance = Math.min(...outcomes.map((outcome) => imbalanceFor(balance, outcome)));
+    throw cannotConnect(balance, 'no such parts were found', imbalance);
+  }
+  return improve(careful, problem, balanced, (fraction) =>
+    problem.report('connect', (tries + 1 + fraction) / (tries + 2)),
+  );
+}

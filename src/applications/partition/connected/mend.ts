@@ -1,0 +1,70 @@
+import { groupMembers } from '../../../graph/components.js';
+import { identity, sumOf } from '../../arrays.js';
+import { imbalanceFor } from '../balance.js';
+import type { Level, Session } from '../levels.js';
+import { refineParts } from '../multilevel.js';
+import { fits } from '../packing.js';
+import { type Problem, planFor } from '../problem.js';
+import { byDescending, loadsOf } from '../weights.js';
+import { relieve } from './relief.js';
+import { absorbStrays, HOMELESS } from './strays.js';
+
+/** How often relief may read a coarse level, whose leftovers the next can take up, and the finest. */
+const READINGS = { coarse: 20, finest: 100 };
+
+/**
+ * Parts cannot pass each other on a tree, so one may be missing where another is idle. This
+ * dissolves a part with much room, and starts it afresh from one vertex of an overloaded part.
+ */
+function transplant({ random }: Session, { balance }: Problem, assignment: Int32Array): void {
+  const { weights, limits } = balance;
+  const rooms = loadsOf(weights, assignment, limits.length).map(
+    (load, part) => limits[part] - load,
+  );
+  const { starts, vertices } = groupMembers({ count: limits.length, assignment });
+  const membersOf = (part: number): Int32Array => vertices.subarray(starts[part], starts[part + 1]);
+  const draw = (items: Int32Array): number => items[Math.floor(random() * items.length)];
+  const host = draw(identity(limits.length).filter((part) => rooms[part] < 0));
+  const [guest] = byDescending(rooms.map((room) => room * random()));
+  if (host === guest) return;
+  for (const v of membersOf(guest)) assignment[v] = HOMELESS;
+  assignment[draw(membersOf(host))] = guest;
+  // A lone vertex that is too heavy for its part trades places instead.
+  if (membersOf(host).length === 1) assignment[draw(membersOf(guest))] = host;
+}
+
+/**
+ * Makes the parts of a connected graph connected, and then tries to balance them again, on each
+ * level of a hierarchy. It gives the most even outcome, which may still be overloaded.
+ */
+export function mend(
+  session: Session,
+  problem: Problem,
+  start: Int32Array,
+  attempts: number,
+): Int32Array {
+  const { piece, limits, balance } = problem;
+  const total = sumOf(piece.vertexWeights);
+  const prepare = ({ graph, groups }: Level, current: Int32Array): void => {
+    const slack = groups ? total / graph.vertexCount : 0;
+    const readings = groups ? READINGS.coarse : READINGS.finest;
+    relieve(
+      graph,
+      current,
+      limits.map((limit) => limit + slack),
+      readings,
+      session.random,
+    );
+  };
+  let assignment: Int32Array = start.slice();
+  let best = { imbalance: Infinity, assignment };
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    absorbStrays({ ...piece, masses: piece.vertexWeights }, limits, assignment);
+    assignment = refineParts(session, piece, assignment, planFor(problem, 'connect'), { prepare });
+    if (fits(balance, assignment)) return assignment;
+    const imbalance = imbalanceFor(balance, assignment);
+    if (imbalance < best.imbalance) best = { imbalance, assignment: assignment.slice() };
+    transplant(session, problem, assignment);
+  }
+  return best.assignment;
+}
