@@ -1,76 +1,17 @@
-// `partition` beside gpmetis, at 3% imbalance. Arguments choose graphs by name.
-// With --write, the figures also go into docs/partition.md.
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// `partition` beside gpmetis and KaHIP, at 3% imbalance. Arguments choose graphs by name, and
+// --only a table by its first word. With --write, the figures also go into docs/partition.md.
 import { parseArgs } from 'node:util';
 import { type Graph, partition } from 'fiedler';
 import { readGraph } from 'fiedler/node';
 import * as gallery from '../src/graph/gallery.js';
-import { writeMetis } from '../src/io/write/metis.js';
 import { createRandom } from '../src/random.js';
+import { hasMetis, type Source } from './partition/measure.js';
+import { besideContig, besideKahip, besideMetis } from './partition/tables.js';
 import { graphFiles } from './support/data.js';
 import { printBlocks, refreshDocument } from './support/documents.js';
-import { run, withTemporaryFolder } from './support/programs.js';
-import { geometricMean, median } from './support/statistics.js';
-import { type Cell, formatCell, markdownTable } from './support/table.js';
+import { median } from './support/statistics.js';
+import { formatCell } from './support/table.js';
 import { timeOnce } from './support/timing.js';
-
-const SEEDS = [1, 2, 3, 4, 5];
-const USUAL_PARTS = [2, 8, 64];
-
-interface Source {
-  readonly name: string;
-  load(): Graph | Promise<Graph>;
-  readonly parts?: readonly number[];
-  /** The recorded cuts of gpmetis, which take the place of this run's. */
-  readonly metisCuts?: Readonly<Record<string, number>>;
-}
-
-interface Measurement {
-  readonly cut: number;
-  readonly milliseconds: number;
-}
-
-function medianOverSeeds(measure: (seed: number) => Measurement): Measurement {
-  const runs = SEEDS.map(measure);
-  return {
-    cut: median(runs.map(({ cut }) => cut)),
-    milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
-  };
-}
-
-/** Processor time, which is what gpmetis reports. It includes the compiler's and collector's threads. */
-function measureOurs(graph: Graph, parts: number): Measurement {
-  return medianOverSeeds((seed) => {
-    const start = process.cpuUsage();
-    const { cut } = partition(graph, { parts, seed });
-    const { user, system } = process.cpuUsage(start);
-    return { cut, milliseconds: (user + system) / 1000 };
-  });
-}
-
-/** The time is gpmetis's own figure for partitioning, which leaves out its start and its files. */
-function measureMetis(graph: Graph, parts: number): Measurement {
-  return withTemporaryFolder((folder) => {
-    const file = join(folder, 'input.graph');
-    writeFileSync(file, [...writeMetis(graph)].join(''));
-    return medianOverSeeds((seed) => {
-      const report = run('gpmetis', ['-ufactor=30', `-seed=${seed}`, file, String(parts)]);
-      return {
-        cut: Number(/Edgecut: (\d+)/.exec(report)?.[1]),
-        milliseconds: 1000 * Number(/Partitioning:\s+([\d.]+)/.exec(report)?.[1]),
-      };
-    });
-  });
-}
-
-/** gpmetis adds weights in 32 bits, so heavier graphs are scaled down for both programs. */
-function withinMetisRange(graph: Graph): Graph {
-  const excess = (graph.weights?.reduce((sum, weight) => sum + weight) ?? 0) / 2 ** 30;
-  if (excess <= 1) return graph;
-  return { ...graph, weights: graph.weights?.map((weight) => Math.ceil(weight / excess)) };
-}
 
 function weightedMesh(): Graph {
   const random = createRandom(1);
@@ -88,56 +29,16 @@ const GENERATED: readonly Source[] = [
   { name: 'mesh', load: () => gallery.triangulation(300, 300), parts: [3, 100, 1000] },
 ];
 
-const hasPeer = !spawnSync('gpmetis').error;
-if (!hasPeer) console.warn('gpmetis is not installed, so only its recorded cuts are shown.');
-
-async function compare(sources: readonly Source[]): Promise<string> {
-  const rows: Cell[][] = [];
-  const ratios = { cut: [] as number[], time: [] as number[] };
-  for (const { name, load, parts: counts = USUAL_PARTS, metisCuts } of sources) {
-    const graph = withinMetisRange(await load());
-    for (const parts of counts) {
-      const ours = measureOurs(graph, parts);
-      const peer = hasPeer ? measureMetis(graph, parts) : undefined;
-      const peerCut = metisCuts?.[parts] ?? peer?.cut;
-      const cutRatio = peerCut && ours.cut / peerCut;
-      const timeRatio = peer && ours.milliseconds / peer.milliseconds;
-      if (cutRatio) ratios.cut.push(cutRatio);
-      if (timeRatio) ratios.time.push(timeRatio);
-      const unrefined = partition(graph, { parts, refine: false }).cut;
-      const cuts = [unrefined, ours.cut, peerCut, cutRatio?.toFixed(2)];
-      rows.push([
-        name,
-        parts,
-        ...cuts,
-        ours.milliseconds,
-        peer?.milliseconds,
-        timeRatio?.toFixed(1),
-      ]);
-    }
-  }
-  if (rows.length === 0) return 'No graphs.';
-  const verdicts = Object.entries(ratios)
-    .filter(([, values]) => values.length > 0)
-    .map(([name, values]) => {
-      const [mean, worst] = [geometricMean(values), Math.max(...values)].map((ratio) =>
-        ratio.toFixed(2),
-      );
-      return `- The ${name} is ${mean} times gpmetis's in the geometric mean, and ${worst} times at worst.`;
-    });
-  const header = [
-    'graph',
-    'parts',
-    'cut: unrefined',
-    'refined',
-    'gpmetis',
-    'ratio',
-    'ms',
-    'gpmetis',
-    'ratio',
-  ];
-  return `${verdicts.join('\n')}\n\n${markdownTable(header, rows)}`;
-}
+const MESHES_AND_ROADS = [
+  '4elt',
+  'cs4',
+  'delaunay_n15',
+  'wing',
+  'copter2',
+  'weighted-mesh',
+  'NY',
+  'FLA',
+];
 
 /** The engine compiles hot code during the first calls, which no row of a table should pay for. */
 function warmUp(): string {
@@ -151,21 +52,30 @@ function warmUp(): string {
 }
 
 const { values, positionals } = parseArgs({
-  options: { write: { type: 'boolean' } },
+  options: { write: { type: 'boolean' }, only: { type: 'string', multiple: true } },
   allowPositionals: true,
 });
-const isChosen = ({ name }: Source): boolean =>
-  positionals.length === 0 || positionals.includes(name);
+if (!hasMetis) console.warn('gpmetis is not installed, so only its recorded cuts are shown.');
 const files = graphFiles().map(({ name, path, expected }) => ({
   name,
   load: () => readGraph(path),
   ...expected,
 }));
-const others = [...files.filter(({ metisCuts }) => !metisCuts), ...GENERATED];
-const blocks = {
-  'First call': warmUp(),
-  'Recorded cuts': await compare(files.filter(({ metisCuts }) => metisCuts).filter(isChosen)),
-  'Other graphs': await compare(others.filter(isChosen)),
+const sources: Source[] = [...files, ...GENERATED].filter(
+  ({ name }) => positionals.length === 0 || positionals.includes(name),
+);
+const firstCall = warmUp();
+const sections = {
+  'First call': () => firstCall,
+  'Recorded cuts': () => besideMetis(sources.filter(({ metisCuts }) => metisCuts)),
+  'Other graphs': () => besideMetis(sources.filter(({ metisCuts }) => !metisCuts)),
+  'Strong effort': () => besideKahip(sources),
+  'Connected parts': () =>
+    besideContig(sources.filter(({ name }) => MESHES_AND_ROADS.includes(name))),
 };
-printBlocks(blocks);
-if (values.write) refreshDocument('docs/partition.md', blocks);
+for (const [name, measure] of Object.entries(sections)) {
+  if (values.only?.every((word) => !name.toLowerCase().startsWith(word.toLowerCase()))) continue;
+  const block = { [name]: await measure() };
+  printBlocks(block);
+  if (values.write) refreshDocument('docs/partition.md', block);
+}
