@@ -1,4 +1,5 @@
-import { basename } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import {
   grid,
   plantedPartition,
@@ -6,9 +7,12 @@ import {
   roadLike,
   triangulation,
 } from '../../src/graph/gallery.js';
-import { type Graph, largestComponent } from '../../src/index.js';
+import { fromPoints, type Graph, largestComponent } from '../../src/index.js';
 import { readGraph } from '../../src/node/index.js';
+import { createRandom } from '../../src/random.js';
 import { graphFiles } from '../support/data.js';
+import { projectPath } from '../support/documents.js';
+import { hasPythonModule, PYTHON, run, withTemporaryFolder } from '../support/programs.js';
 import type { NamedGraph } from './section.js';
 
 function generatedGraphs(): NamedGraph[] {
@@ -40,6 +44,21 @@ export async function loadGraphs(given: readonly string[]): Promise<NamedGraph[]
   return graphs.length ? graphs : generatedGraphs();
 }
 
+/** 15 neighbours of Fashion-MNIST in 50 dimensions, or without it of uniform points in 8. */
+function neighborGraph(): NamedGraph {
+  const graphOf = (data: Float32Array, dimensions: number): Graph =>
+    largestComponent(fromPoints({ data, dimensions }, { neighbors: 15 }));
+  if (!existsSync('/usr/share/datasets/fashion-mnist') || !hasPythonModule('numpy')) {
+    const data = Float32Array.from({ length: 8 * 70_000 }, createRandom(1));
+    return { name: 'neighbours of points', graph: graphOf(data, 8) };
+  }
+  return withTemporaryFolder((folder) => {
+    run(PYTHON, [projectPath('bench/applications/fashion.py'), folder]);
+    const { buffer } = new Uint8Array(readFileSync(join(folder, 'reduced.f32')));
+    return { name: 'Fashion-MNIST', graph: graphOf(new Float32Array(buffer), 50) };
+  });
+}
+
 /** One graph of each kind for which people want many pairs, or the given files both ways. */
 export async function loadPairGraphs(
   given: readonly string[],
@@ -65,6 +84,7 @@ export async function loadPairGraphs(
     await real('CA-CondMat', 'communities', () => plantedPartition(200, 100, 8, 0.5)),
     { name: 'planted', graph: plantedPartition(10, 10_000, 16, 4) },
     { name: 'power law', graph: powerLaw(100_000) },
+    neighborGraph(),
   ];
   return [
     ...plain.map((entry) => ({ ...entry, normalized: false })),
