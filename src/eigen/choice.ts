@@ -28,6 +28,8 @@ const HARD_GRAPH = 12;
 
 /** Where a single value needs no higher degree, it is so large that coarse levels add nothing. */
 const EXPANDER_DEGREE = 5;
+/** Among crowded values multigrid takes ten times its usual steps, so a higher degree still wins. */
+const CROWDED_DEGREE = 25;
 
 /** In multiplications of a factorization. */
 function multigridCost({ laplacian, count }: Task): number {
@@ -60,15 +62,7 @@ function attemptsFor(task: Task): Attempt[] {
   ].filter((attempt) => attempt !== false);
 }
 
-function firstSolution(attempts: readonly Attempt[], task: Task): Solution | undefined {
-  for (const attempt of attempts) {
-    const solution = task.laplacian.workspace.scoped(() => attempt(task));
-    if (solution) return solution;
-  }
-  return undefined;
-}
-
-/** Multigrid uses up its Laplacian, so a rescue needs `prepareAgain` for a fresh one. */
+/** A method may use up its Laplacian, and the next then needs `prepareAgain` for a fresh one. */
 export function solveBy(
   method: SolverOptions['method'],
   task: Task,
@@ -78,18 +72,28 @@ export function solveBy(
   const direct = solveDirectly(task);
   if (direct || method === 'lobpcg') return direct ?? solveByCascade(task);
 
+  const { workspace, graph } = task.laplacian;
+  const renewed = (own: Task): Task =>
+    own.laplacian.isUsedUp ? { ...own, laplacian: prepareAgain() } : own;
+  const firstSolution = (
+    [attempt, ...rest]: readonly Attempt[],
+    own: Task,
+  ): Solution | undefined => {
+    if (!attempt) return undefined;
+    const ready = renewed(own);
+    return workspace.scoped(() => attempt(ready)) ?? firstSolution(rest, ready);
+  };
   const rescue = (maxIterations: number): Solution | undefined => {
-    const { workspace, graph } = task.laplacian;
     const bytes =
       task.bytes - bytesNeeded(graph.vertexCount, graph.neighbors.length / 2, task.count);
-    if (roomForFactor({ ...task, bytes }) < 0) return undefined;
+    const rest = { ...task, maxIterations, bytes };
+    if (roomForFactor(rest) < 0) return undefined;
     const attempts = [
       byFactor(HARD_GRAPH * multigridCost(task)),
-      byFilter(HARD_GRAPH * multigridDegree(task)),
+      byFilter(multigridDegree(task) + CROWDED_DEGREE),
     ];
-    return workspace.scoped(() =>
-      firstSolution(attempts, { ...task, laplacian: prepareAgain(), maxIterations, bytes }),
-    );
+    return workspace.scoped(() => firstSolution(attempts, rest));
   };
-  return firstSolution(attemptsFor(task), task) ?? solveByCascade({ ...task, rescue });
+  const byMultigrid: Attempt = (own) => solveByCascade({ ...own, rescue });
+  return firstSolution([...attemptsFor(task), byMultigrid], task) as Solution;
 }

@@ -19,6 +19,8 @@ export class Laplacian {
   readonly diagonal: Diagonal;
   /** The smallest weight. */
   readonly lightest: number;
+  /** Whether the graph's rows are gone, so that nothing more can be built from them. */
+  isUsedUp = false;
 
   constructor(workspace: Workspace, graph: MassGraph, positions: Int32Array, lightest: number) {
     this.workspace = workspace;
@@ -42,8 +44,16 @@ export class Laplacian {
     return operatorOf(this.workspace, this.graph, this.diagonal);
   }
 
+  /** Frees the graph's rows, for a method that has all it needs of them. */
+  useUp(): void {
+    const { offsets, neighbors, weights } = this.graph;
+    this.workspace.release(offsets, neighbors, weights);
+    this.isUsedUp = true;
+  }
+
   /** A multigrid preconditioner. It uses up the graph, unless that has at most `keptSize` vertices. */
   multigrid(keptSize: number): Hierarchy {
+    this.isUsedUp = true;
     return new Hierarchy(this.workspace, this.graph, this.diagonal, keptSize);
   }
 

@@ -25,6 +25,8 @@ export function byFilter(degree: number): Attempt {
     const polynomial = task.laplacian.workspace.scoped(() =>
       planPolynomial(task, operator, degree),
     );
-    return polynomial && solveByLanczos(task, new Filter(task, operator, polynomial));
+    if (!polynomial) return undefined;
+    task.laplacian.useUp();
+    return solveByLanczos(task, new Filter(task, operator, polynomial));
   };
 }

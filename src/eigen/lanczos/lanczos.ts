@@ -14,7 +14,7 @@ const VECTORS_PER_PAIR = 1.5;
 
 /** The basis at which meshes and roads have converged: 44 vectors for 10 pairs, and 240 for 100. */
 export function basisSize(count: number): number {
-  return PANEL_WIDTH * Math.ceil((2.5 * count + 24) / PANEL_WIDTH);
+  return PANEL_WIDTH * Math.ceil((2.5 * count + 20) / PANEL_WIDTH);
 }
 
 /**

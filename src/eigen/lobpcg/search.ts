@@ -10,8 +10,11 @@ import type { SolveRecord } from './record.js';
 const LOCAL = 0.008;
 /** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
 const CORE_MARGIN = 30;
-/** Meshes, roads and social networks take 10 to 50 steps. More mean crowded values, which suit Lanczos. */
-const SLOW = 80;
+/**
+ * More steps mean crowded values, which suit Lanczos. Meshes and social networks take 10 to 50, and
+ * large power-law graphs up to 120, on which a rescue that fails costs as much as 30.
+ */
+const SLOW = 150;
 
 /** Converges on the core and the levels above it, with noise so that no low eigenvector is missed. */
 export class Search {
