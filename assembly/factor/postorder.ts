@@ -1,9 +1,9 @@
 import { intAt, setInt } from '../memory';
-import { nodeAt, Quotient } from './minimum-degree';
+import { nodeAt, Quotient } from './quotient';
 
 /**
  * Gives each pivot its columns, after those of the pivots that it absorbed. `next` ends as its first
- * column, and `previous` as its first free one.
+ * column, and `round` as its first free one.
  */
 export function placePivots(graph: Quotient, vertexCount: i32, heights: usize): void {
   const nodes = graph.nodes;

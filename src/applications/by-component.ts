@@ -4,9 +4,9 @@ import { embedding } from '../eigen/solve.js';
 import { checkGraph, checkVertexCount } from '../graph/check.js';
 import { connectedComponents, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
+import { unnormalized, volumesOf } from '../laplacian/volumes.js';
 import { checkOptions, type Rules } from '../options.js';
 import { identity } from './arrays.js';
-import { unnormalized, volumesOf } from './volumes.js';
 
 /** Unweighted components this small come in few shapes, so each shape is worked on once. */
 const LARGEST_REMEMBERED = 8;

@@ -3,13 +3,13 @@ import { embedding } from '../eigen/solve.js';
 import { connectedComponents } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import { largestOf } from '../laplacian/scale.js';
+import { unnormalized, type Volumes, volumesOf } from '../laplacian/volumes.js';
 import { checkOptions, isOneOf } from '../options.js';
 import { identity, sumOf } from './arrays.js';
 import { bisect } from './partition/bisection.js';
 import { cutOf } from './partition/cut.js';
 import { cutAtMass } from './partition/median.js';
 import { loadsOf } from './partition/weights.js';
-import { unnormalized, type Volumes, volumesOf } from './volumes.js';
 
 export interface SplitOptions extends Omit<SolverOptions, 'start'> {
   /**

@@ -49,17 +49,22 @@ function attemptsFor(task: Task): Attempt[] {
   const { graph, diagonal, lightest, isScattered } = task.laplacian;
   const { vertexCount, neighbors } = graph;
   const { count } = task;
-  const multigrid = multigridCost(task);
-  if (lightest < WIDE_SPREAD) return [byFactor(HARD_GRAPH * multigrid)];
   const degree = neighbors.length / vertexCount;
+  const mayBeExpander = isScattered && diagonal.largestDiagonal < 2 * diagonal.smallestDiagonal;
+  const filterDegree = Math.max(multigridDegree(task), EXPANDER_DEGREE);
+  const filter = count > FEW || mayBeExpander ? [byFilter(filterDegree)] : [];
+  const multigrid = multigridCost(task);
+  if (lightest < WIDE_SPREAD) {
+    const factor = byFactor(HARD_GRAPH * multigrid);
+    return degree <= PLANAR_DEGREE ? [factor, ...filter] : [...filter, factor];
+  }
   const planar = PLANAR_PRODUCTS * vertexCount * Math.sqrt(vertexCount);
   const mayBePlanar = count > 1 && degree <= (count > FEW ? PLANAR_DEGREE : ROAD_DEGREE);
-  const mayBeExpander = isScattered && diagonal.largestDiagonal < 2 * diagonal.smallestDiagonal;
   return [
-    mayBePlanar && byFactor(Math.min(planar, multigrid)),
-    (count > FEW || mayBeExpander) && byFilter(Math.max(multigridDegree(task), EXPANDER_DEGREE)),
-    count >= MANY && byFactor(multigrid),
-  ].filter((attempt) => attempt !== false);
+    ...(mayBePlanar ? [byFactor(Math.min(planar, multigrid))] : []),
+    ...filter,
+    ...(count >= MANY ? [byFactor(multigrid)] : []),
+  ];
 }
 
 /** A method may use up its Laplacian, and the next then needs `prepareAgain` for a fresh one. */

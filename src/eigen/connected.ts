@@ -1,4 +1,5 @@
 import { withWorkspace } from '../backend/open.js';
+import { MEMORY_LIMIT } from '../backend/wasm/instance.js';
 import type { Graph } from '../graph/graph.js';
 import { findGroupsApart } from '../laplacian/apart.js';
 import type { Laplacian } from '../laplacian/laplacian.js';
@@ -7,7 +8,6 @@ import { DEFAULT_SEED } from '../random.js';
 import { RESOLUTION } from './accuracy.js';
 import { solveApart } from './apart.js';
 import { solveBy } from './choice.js';
-import { MEMORY_LIMIT } from './memory.js';
 import type { Request, Solve } from './request.js';
 import type { Outcome } from './results.js';
 import { fromCallerVector, reporterFor, toEigenpairs } from './units.js';

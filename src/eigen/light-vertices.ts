@@ -2,7 +2,8 @@
 // nothing of an outlier's own entry. Applications place every vertex, and need more.
 import { checkGraph } from '../graph/check.js';
 import type { Graph } from '../graph/graph.js';
-import { largestOf, volumesOf } from '../laplacian/scale.js';
+import { largestOf } from '../laplacian/scale.js';
+import { volumesOf } from '../laplacian/volumes.js';
 
 /** Below this part of the heaviest weight, a weight's eighth root takes its place. */
 const KNEE = 1e-180;

@@ -6,8 +6,6 @@ import type { Graph } from '../graph/graph.js';
 import { blockPairs } from './lobpcg/block.js';
 import type { Task } from './method.js';
 
-export { MEMORY_LIMIT };
-
 /** A factor's share, and at worst its row. */
 const FACTOR_ENTRY_BYTES = 12;
 

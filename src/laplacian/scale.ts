@@ -25,18 +25,3 @@ export function scaledDegrees(
   }
   return degrees;
 }
-
-/** Weighted degrees, scaled so that their sums neither overflow nor vanish. */
-export interface Volumes {
-  readonly scale: number;
-  readonly degrees: Float64Array;
-}
-
-export function volumesOf(graph: Adjacency): Volumes {
-  const scale = graph.weights?.length ? scaleFor(largestOf(graph.weights)) : 1;
-  const degrees = scaledDegrees(graph, scale);
-  for (let v = 0; scale < 1 && v < degrees.length; v++) {
-    if (graph.offsets[v + 1] > graph.offsets[v]) degrees[v] ||= Number.MIN_VALUE;
-  }
-  return { scale, degrees };
-}

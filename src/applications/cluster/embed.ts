@@ -1,9 +1,9 @@
 import { embedding } from '../../eigen/solve.js';
 import { FiedlerError } from '../../errors.js';
 import type { Graph } from '../../graph/graph.js';
+import { volumesOf } from '../../laplacian/volumes.js';
 import { sumOf } from '../arrays.js';
 import { sizedOptions } from '../by-component.js';
-import { volumesOf } from '../volumes.js';
 import type { ClusterOptions } from './options.js';
 
 /** Regularization of at most this sets tiny components aside, and leaves the degrees alone. */

@@ -2,7 +2,7 @@ import type { FactorKernels } from '../kernels/factor.js';
 import type { Machine } from './machine.js';
 import { arraysOf } from './setup-bindings.js';
 
-/** The fields of the class `Node` in assembly/factor/minimum-degree.ts. */
+/** The fields of the class `Node` in assembly/factor/quotient.ts. */
 const NODE_WORDS = 8;
 
 export function bindFactorKernels(machine: Machine): FactorKernels {

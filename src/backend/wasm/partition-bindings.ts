@@ -1,22 +1,14 @@
 import type { IntegerGraph, PartitionKernels } from '../kernels/partition.js';
-import { type Argument, type Machine, toNumber } from './machine.js';
+import { type Machine, toNumber } from './machine.js';
 
 export function bindPartitionKernels(machine: Machine): PartitionKernels {
   const { arena } = machine;
   const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
   const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
 
-  /** Lays out the fields of a class in assembly/, which takes the place of many arguments. */
-  const recordOf = (fields: Record<string, Argument>): Int32Array => {
-    const words = Object.values(fields).map(toNumber);
-    const record = integers(words.length);
-    record.set(words);
-    return record;
-  };
-
   const probeOf = ({ vertexCount, offsets, neighbors }: IntegerGraph, assignment: Int32Array) => {
     const marks = machine.filled(integers(vertexCount), 0);
-    return recordOf({
+    return machine.record({
       offsets,
       neighbors,
       assignment,
@@ -59,7 +51,7 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
       arena.scoped(() => {
         const { vertexCount, offsets, neighbors, weights, masses } = graph;
         const parts = rooms.length;
-        const record = recordOf({
+        const record = machine.record({
           gains: floats(vertexCount),
           heap: integers(vertexCount),
           slots: machine.filled(integers(vertexCount), 255),
@@ -98,7 +90,7 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
             chain;
           const probe = connected ? probeOf(graph, assignment) : undefined;
           records[i] = toNumber(
-            recordOf({
+            machine.record({
               assignment,
               external,
               boundary,

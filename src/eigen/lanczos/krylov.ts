@@ -63,6 +63,8 @@ export class Krylov {
     const recent = [...locked.slice(0, 1), ...panels.slice(-2)];
     const isTrusted = this.isRecurring && orthogonalization.project(recent) && this.mayTrust;
     if (!isTrusted) orthogonalization.finish();
+    // Overlaps with older panels are rounding. Mirrored into the matrix, they would roughen the lowest vectors.
+    for (const column of this.isRecurring ? expansions : []) column.fill(0, 0, -3 * PANEL_WIDTH);
     this.images.push(...expansions.map((column) => column.subarray(PANEL_WIDTH * locked.length)));
     panels.push(image);
 

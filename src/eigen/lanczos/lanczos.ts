@@ -12,8 +12,8 @@ import { GUIDED_LANES, judge, type Verdict } from './verdict.js';
 /** Each further pair takes a little over two vectors. Aiming short of that saves steps, not checks. */
 const VECTORS_PER_PAIR = 1.5;
 
-/** The basis at which meshes and roads have converged: 44 vectors for 10 pairs, and 240 for 100. */
-export function basisSize(count: number): number {
+/** The basis at which meshes and roads have converged: 48 vectors for 10 pairs, and 244 for 100. */
+function basisSize(count: number): number {
   return PANEL_WIDTH * Math.ceil((2.5 * count + 20) / PANEL_WIDTH);
 }
 
