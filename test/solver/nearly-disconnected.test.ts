@@ -49,7 +49,9 @@ function quickly(work, graph, options) {
     most = Math.max(most, iteration);
   };
   const result = work(graph, { ...options, onProgress });
-  expect(Math.max(most, result.iterations ?? 0)).toBeLessThanOrEqual(MOST_ITERATIONS);
+  // Multigrid that is asked for by name cannot hand crowded values to Lanczos.
+  const bound = options.method === 'lobpcg' ? 3500 : MOST_ITERATIONS;
+  expect(Math.max(most, result.iterations ?? 0)).toBeLessThanOrEqual(bound);
   return result;
 }
 
@@ -195,10 +197,7 @@ test.each(['auto', 'lobpcg'])(
       const cliques = repeat(10 + (seed % 20), () => complete(8));
       const graph = hang(complete(130), cliques, () => 1 + spread * random(), seed);
       const count = 1 + (seed % 3);
-      const { values } =
-        method === 'auto'
-          ? quickly(eigenpairs, graph, { count, seed })
-          : eigenpairs(graph, { method, count, seed });
+      const { values } = quickly(eigenpairs, graph, { method, count, seed });
       expectClose(values, denseValues(graph).slice(0, count));
     }
   },
