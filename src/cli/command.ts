@@ -8,6 +8,8 @@ export interface Context<Own extends Flags> {
   readonly graph: Graph;
   /** A vertex's label, or its number as the input counts it. */
   labelOf(vertex: number): Label;
+  /** Whether the vertices are points, and the edges only a means to group them. */
+  readonly points: boolean;
   /** The command's own flags. */
   readonly flags: Values<Own>;
   /** From the solver flags, with an `onProgress` if there is a terminal to show it on. */

@@ -1,10 +1,18 @@
 import { connectedComponents, largestComponent } from '../graph/components.js';
-import type { Graph, Label } from '../graph/graph.js';
-import { FORMATS, type ParseOptions, type ParseReport, parseRules } from '../io/options.js';
+import type { Label } from '../graph/graph.js';
+import {
+  FORMATS,
+  type ParsedGraph,
+  type ParseOptions,
+  type ParseReport,
+  parseRules,
+} from '../io/options.js';
 import type { ReadOptions } from '../io/reading.js';
 import { checkOptions } from '../options.js';
-import { type Flags, UsageError, type Values } from './flags.js';
+import type { NeighborOptions } from '../points/nearest-neighbors.js';
+import { type Flags, flagName, pick, UsageError, type Values } from './flags.js';
 import { galleryGraph } from './gallery.js';
+import { type Origin, originOf } from './origin.js';
 import { showStatus } from './terminal.js';
 
 export const inputFlags = {
@@ -19,7 +27,11 @@ export const inputFlags = {
   },
   source: { type: 'text', value: 'COLUMN', help: "the column or field of each edge's first end" },
   target: { type: 'text', value: 'COLUMN', help: "the column or field of each edge's second end" },
-  label: { type: 'text', value: 'NAME', help: 'the node attribute that gives the labels' },
+  label: {
+    type: 'text',
+    value: 'NAME',
+    help: "the node attribute, or the points' column, that gives the labels",
+  },
   header: { type: 'toggle', help: 'whether the first row is a header' },
   delimiter: { type: 'text', value: 'MARK', help: 'what separates fields: a mark, tab or space' },
   decimal: { type: ['.', ','], value: 'MARK', help: 'the decimal mark, . or ,' },
@@ -30,24 +42,43 @@ export const inputFlags = {
   },
   absolute: { type: 'switch', help: 'take the absolute value of each weight' },
   unweighted: { type: 'switch', help: 'give every edge the weight 1' },
+  dual: { type: 'switch', help: 'take the faces of an OBJ mesh as the vertices' },
+  weld: { type: 'toggle', help: "join a mesh's vertices that lie at one place (default on)" },
 } as const satisfies Flags;
 
-export interface Input {
+export const pointFlags = {
+  points: { type: 'switch', help: 'FILE is a table or .npy array with one point to a row' },
+  columns: { type: 'text', value: 'LIST', help: 'the coordinates, such as x,y,z or 2-65' },
+  neighbors: { type: 'number', value: 'N', help: 'join each point to its N nearest (default 15)' },
+  metric: { type: ['euclidean', 'cosine'], help: 'the distance (default euclidean)' },
+  exact: { type: 'switch', help: 'compare all pairs, however many points there are' },
+} as const satisfies Flags;
+
+type InputValues = Values<typeof inputFlags & typeof pointFlags>;
+
+export interface Loaded {
+  readonly graph: ParsedGraph;
+  /** Absent for a generated graph. */
+  readonly origin?: Origin;
+}
+
+export interface Input extends Loaded {
   readonly name: string;
-  readonly graph: Graph;
   labelOf(vertex: number): Label;
   readonly components: number;
   /** The size of the whole, if `graph` is only its largest component. */
   readonly whole?: { vertexCount: number; edgeCount: number; components: number };
-  /** Absent for a generated graph. */
-  readonly report?: ParseReport;
 }
 
-/** `checkUse` may refuse the size that a file declares, before memory is spent on it. */
+/**
+ * `checkUse` may refuse the size that a file declares, before memory is spent on it.
+ * `machinery` is what the search for neighbours shares with the solver.
+ */
 export async function loadInput(
   file: string | undefined,
-  flags: Values<typeof inputFlags>,
+  flags: InputValues,
   checkUse: ReadOptions['checkUse'],
+  machinery: Pick<NeighborOptions, 'backend' | 'threads' | 'seed'>,
 ): Promise<Input> {
   const { gallery, largestComponent: largestOnly, ...parsing } = flags;
   if (file !== undefined && gallery !== undefined)
@@ -64,22 +95,21 @@ export async function loadInput(
     );
   }
   if (name === '') throw new UsageError('The file name is empty.');
+  const { points, columns, ...search } = pick(parsing, pointFlags);
+  const [stray] = Object.keys(pick(parsing, pointFlags));
+  if (stray && !points) throw new UsageError(`${flagName(stray)} needs --points.`);
   if (file !== '-') showStatus(`reading ${name}`);
-  let report: ParseReport | undefined;
-  const onReport = (given: ParseReport): void => {
-    report = given;
+  const options = { ...toParseOptions(pick(parsing, inputFlags)), name };
+  const load = async (): Promise<Loaded> => {
+    if (file === undefined) return { graph: galleryGraph(name) };
+    if (!points) return read(file, options, largestOnly ? undefined : checkUse);
+    const { loadPoints } = await import('./points.js');
+    return loadPoints(file, { ...options, columns }, { ...search, ...machinery });
   };
-  const loaded =
-    file === undefined
-      ? galleryGraph(name)
-      : await read(
-          file,
-          { ...toParseOptions(parsing), name, onReport },
-          largestOnly ? undefined : checkUse,
-        );
+  const { graph: loaded, origin } = await load();
   const components = connectedComponents(loaded).count;
   const reduced = largestOnly && components > 1;
-  const graph = reduced ? largestComponent(loaded) : loaded;
+  const graph = reduced ? largestWithMasses(loaded) : loaded;
   // Files without labels count their vertices from 1.
   const first = file === undefined ? 0 : 1;
   const labelOf = (vertex: number): Label => {
@@ -87,17 +117,30 @@ export async function loadInput(
     return loaded.labels ? label : (label as number) + first;
   };
   const whole = { vertexCount: loaded.vertexCount, edgeCount: loaded.edgeCount, components };
-  return { name, graph, labelOf, report, ...(reduced ? { components: 1, whole } : { components }) };
+  return { name, graph, labelOf, origin, ...(reduced ? { components: 1, whole } : { components }) };
+}
+
+function largestWithMasses(whole: ParsedGraph): ParsedGraph {
+  if (!whole.masses) return largestComponent(whole);
+  // A component keeps its vertex weights, of which a mesh has none.
+  const { vertexWeights, ...graph } = largestComponent({ ...whole, vertexWeights: whole.masses });
+  return { ...graph, masses: vertexWeights };
 }
 
 async function read(
   file: string,
   options: ParseOptions,
   checkUse: ReadOptions['checkUse'],
-): Promise<Graph> {
+): Promise<Loaded> {
   checkOptions(options, parseRules);
   const { readGraphFrom } = await import('../node/read-graph.js');
-  return readGraphFrom(file === '-' ? process.stdin : file, { ...options, checkUse });
+  let origin: Origin | undefined;
+  const onReport = (report: ParseReport): void => {
+    origin = originOf(report, options.dual);
+  };
+  const source = file === '-' ? process.stdin : file;
+  const graph = await readGraphFrom(source, { ...options, onReport, checkUse });
+  return { graph, origin };
 }
 
 const DELIMITER_NAMES = new Map([
@@ -111,6 +154,7 @@ function toParseOptions(flags: Values<typeof inputFlags>): ParseOptions {
     text && /^\d+$/.test(text) ? Number(text) : text;
   return {
     ...flags,
+    weld: flags.weld === false ? false : undefined,
     weight: column(flags.weight),
     source: column(flags.source),
     target: column(flags.target),

@@ -1,9 +1,9 @@
 import { checkMemory } from '../eigen/memory.js';
 import { FiedlerError } from '../errors.js';
-import type { Command } from './command.js';
+import type { Command, Outcome } from './command.js';
 import { type Flags, flagName, inFlagTerms, parseFlags, pick, UsageError } from './flags.js';
 import { helpText } from './help.js';
-import { inputFlags, loadInput } from './input.js';
+import { inputFlags, loadInput, pointFlags } from './input.js';
 import { checkExtension, checkOutput, writeOutput, writeStandardOutput } from './output.js';
 import { solverFlags, solverOptions } from './solver.js';
 import { subcommands } from './subcommands.js';
@@ -50,6 +50,7 @@ function flagGroups(command: Command): Record<string, Flags> {
   return {
     Flags: { ...command.flags, ...generalFlags, output },
     Input: inputFlags,
+    Points: pointFlags,
     Solver: Object.fromEntries(command.solverFlags.map((key) => [key, solverFlags[key]])),
   };
 }
@@ -76,7 +77,7 @@ async function execute(
   warn: (message: string) => void,
 ): Promise<void> {
   const { json, output: named } = pick(values, generalFlags);
-  const given = pick(values, inputFlags);
+  const given = pick(values, { ...inputFlags, ...pointFlags });
   const inputs = given.gallery === undefined ? 1 : 0;
   const outputs = command.alwaysWrites && named === undefined ? 1 : 0;
   if (files.length > inputs + outputs) checkExtraWords(command, files, inputs + outputs);
@@ -99,24 +100,30 @@ async function execute(
     files[0],
     given,
     bounded ? (size) => checkMemory(size, 1) : undefined,
+    { backend: solving.backend, threads: solving.threads, seed: solving.seed },
   );
   const read = performance.now() - started;
-  for (const note of input.report?.notes ?? []) warn(`note: ${note}`);
-  const solver = await solverOptions(solving, input);
+  for (const note of input.origin?.notes ?? []) warn(`note: ${note}`);
+  const weighs = command.solverFlags.includes('masses') && !solving.masses && !solving.normalized;
+  const areas = weighs ? input.graph.masses : undefined;
+  const solver = { ...(await solverOptions(solving, input)), ...(areas && { masses: areas }) };
 
   if (solves) showStatus('solving');
   const loaded = performance.now();
-  const outcome = command.run({
+  const found = command.run({
     graph: input.graph,
     labelOf: input.labelOf,
+    points: given.points === true,
     flags,
     solver,
     output,
   });
+  const outcome = areas ? withAreas(found) : found;
   const times = { read, ...(solves && { solve: performance.now() - loaded }) };
   if (solves && input.components > 1) {
+    const joining = given.points ? 'more --neighbors may join them, and ' : '';
     warn(
-      `warning: The graph has ${input.components} components; --largest-component keeps only the largest.`,
+      `warning: The graph has ${input.components} components; ${joining}--largest-component keeps only the largest.`,
     );
   }
   for (const warning of outcome.warnings ?? []) warn(`warning: ${warning}`);
@@ -129,6 +136,11 @@ async function execute(
   const summary = (json ? summaryJson : summaryText)(input, outcome, times);
   if (output === '-') process.stderr.write(summary);
   else await writeStandardOutput([summary]);
+}
+
+function withAreas(outcome: Outcome): Outcome {
+  const summary = [['masses', 'the area around each vertex'] as const, ...outcome.summary];
+  return { ...outcome, summary, json: { ...outcome.json, masses: 'areas' } };
 }
 
 /** One FILE beside --gallery passes, and gets its own message from `loadInput`. */

@@ -1,6 +1,4 @@
-import { describe } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
-import type { ParseReport } from '../io/options.js';
 import type { Outcome } from './command.js';
 import type { Input } from './input.js';
 import { formatCount, formatPairs, formatTime, printable } from './terminal.js';
@@ -12,27 +10,25 @@ interface Times {
 }
 
 export function summaryText(input: Input, outcome: Outcome, { read, solve }: Times): string {
-  const { name, graph, components, whole, report } = input;
+  const { name, graph, components, whole, origin } = input;
   const lines: (readonly [string, string])[] = [
     [
       'input',
-      report
-        ? `${[name, report.member].filter(Boolean).join(', ')} (${understanding(report)})`
+      origin
+        ? `${[name, origin.member].filter(Boolean).join(', ')} (${origin.understanding})`
         : name,
     ],
+    ...(origin?.lines.filter(([, text]) => text) ?? []),
   ];
-  if (report?.firstEdge) lines.push(['first edge', firstEdgeText(report.firstEdge)]);
-  const met = report && irregularities(report);
-  if (met) lines.push(['entries', met]);
   if (whole) lines.push(['whole', size(whole, whole.components)]);
   lines.push(['graph', size(graph, components)], ...outcome.summary);
   const solving = solve === undefined ? '' : `${formatTime(solve)} to solve, `;
-  lines.push(['time', `${solving}${formatTime(read)} to ${report ? 'read' : 'generate'}`]);
+  lines.push(['time', `${solving}${formatTime(read)} to ${origin ? 'read' : 'generate'}`]);
   return printable(formatPairs(lines));
 }
 
 export function summaryJson(input: Input, outcome: Outcome, times: Times): string {
-  const { name, graph, components, whole, report } = input;
+  const { name, graph, components, whole, origin } = input;
   const seconds = Object.entries(times).map(([step, time]) => [
     step,
     Math.round(time * 1000) / 1e6,
@@ -43,7 +39,7 @@ export function summaryJson(input: Input, outcome: Outcome, times: Times): strin
     components,
     ...outcome.json,
     seconds: Object.fromEntries(seconds),
-    input: { name, ...whole, ...report },
+    input: { name, ...whole, ...origin?.json },
   };
   const withLists = (_: string, value: unknown): unknown =>
     ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value;
@@ -56,30 +52,4 @@ function size(
 ): string {
   const pieces = components === 1 ? 'connected' : formatCount(components, 'component');
   return `${formatCount(vertexCount, 'vertex', 'vertices')}, ${formatCount(edgeCount, 'edge')}, ${pieces}`;
-}
-
-function understanding({ format, laplacian, columns, weight }: ParseReport): string {
-  if (laplacian) return `${format}, a Laplacian`;
-  return [
-    format,
-    columns && `ends in columns ${describe(columns.source)} and ${describe(columns.target)}`,
-    weight === undefined ? 'no weights' : `weights from ${weight.replace(/\s+/g, ' ')}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
-}
-
-function firstEdgeText({ source, target, weight }: NonNullable<ParseReport['firstEdge']>): string {
-  return `${describe(source)} to ${describe(target)}, of weight ${weight}`;
-}
-
-function irregularities({ loops, zeros, repeats, reciprocal }: ParseReport): string {
-  return [
-    loops && `${formatCount(loops, 'loop')} dropped`,
-    zeros && `${formatCount(zeros, 'zero')} dropped`,
-    repeats && `${formatCount(repeats, 'repeat')} merged`,
-    reciprocal && `${formatCount(reciprocal, 'edge')} given both ways`,
-  ]
-    .filter(Boolean)
-    .join(', ');
 }

@@ -1,3 +1,5 @@
 export { ParseError } from '../graph/input.js';
-export type { Format, ParseOptions, ParseReport } from './options.js';
+export type { Format, ParsedGraph, ParseOptions, ParseReport } from './options.js';
 export { parseGraph } from './parse-graph.js';
+export { parsePoints } from './parse-points.js';
+export type { PointFile, PointOptions } from './points/options.js';

@@ -1,7 +1,8 @@
 import { isName } from '../graph/attributes.js';
 import type { Tally } from '../graph/build.js';
-import type { Label } from '../graph/graph.js';
+import type { Graph, Label } from '../graph/graph.js';
 import { type EdgeOptions, edgeRules } from '../graph/weights.js';
+import type { MeshGraph, MeshOptions } from '../mesh/from-mesh.js';
 import { isBoolean, isFunction, isOneOf, type Rule, type Rules } from '../options.js';
 
 export const FORMATS = [
@@ -28,6 +29,9 @@ export const FORMATS = [
 
 export type Format = (typeof FORMATS)[number];
 
+/** A mesh that was read as a surface has the further fields of `fromMesh`. */
+export type ParsedGraph = Graph & Partial<Pick<MeshGraph, 'masses' | 'vertexOf'>>;
+
 /** How a file was understood, and what in it did not become an edge. */
 export interface ParseReport extends Readonly<Tally> {
   readonly format: Format;
@@ -48,7 +52,7 @@ export interface ParseReport extends Readonly<Tally> {
   readonly notes: readonly string[];
 }
 
-export interface ParseOptions extends EdgeOptions {
+export interface ParseOptions extends EdgeOptions, MeshOptions {
   /** By default, recognised from the content, helped by `name`. */
   readonly format?: Format;
   /** The file's name, for recognising the format and for error messages. */
@@ -75,7 +79,7 @@ export interface ParseOptions extends EdgeOptions {
   readonly onReport?: (report: ParseReport) => void;
 }
 
-const isColumn: Rule = {
+export const isColumn: Rule = {
   expected: 'a name, or a column number from 1',
   accepts: (value) => isName.accepts(value) || (Number.isInteger(value) && (value as number) >= 1),
 };
@@ -108,6 +112,11 @@ export const parseRules: Rules<ParseOptions> = {
   delimiter: isDelimiter,
   decimal: isOneOf('.', ','),
   encoding: isEncoding,
+  dual: isBoolean,
+  weld: {
+    expected: 'a distance of at least 0, or false',
+    accepts: (value) => value === false || (Number.isFinite(value) && (value as number) >= 0),
+  },
   ...edgeRules,
   onReport: isFunction,
 };

@@ -17,11 +17,12 @@ import { readObj } from './formats/obj.js';
 import { readPajek } from './formats/pajek.js';
 import { readPrintedPairs } from './formats/printed-pairs.js';
 import { readTable } from './formats/table.js';
-import type { Format, ParseOptions, ParseReport } from './options.js';
+import type { Format, ParsedGraph, ParseOptions, ParseReport } from './options.js';
 import { nothingToRead, type Reading, type ReadOptions, startReading } from './reading.js';
 import { toUtf8 } from './text/encoding.js';
 
-type Specific = 'weight' | 'source' | 'target' | 'label' | 'header' | 'delimiter' | 'decimal';
+type Specific =
+  'weight' | 'source' | 'target' | 'label' | 'header' | 'delimiter' | 'decimal' | 'dual' | 'weld';
 
 const TABLE_OPTIONS: readonly Specific[] = [
   'weight',
@@ -32,6 +33,7 @@ const TABLE_OPTIONS: readonly Specific[] = [
   'decimal',
 ];
 const NETWORK_OPTIONS: readonly Specific[] = ['weight', 'label'];
+const MESH_OPTIONS: readonly Specific[] = ['dual', 'weld'];
 const JSON_OPTIONS: readonly Specific[] = [...NETWORK_OPTIONS, 'source', 'target'];
 
 /** Each format's reader, and which of the options that only some formats have it takes. */
@@ -54,7 +56,7 @@ const READERS: Record<Format, readonly [(reading: Reading) => Graph, readonly Sp
   adjlist: [readTable, ['delimiter']],
   'multiline-adjlist': [readMultilineList, ['weight']],
   lgl: [readLgl, []],
-  obj: [readObj, []],
+  obj: [readObj, MESH_OPTIONS],
 };
 
 /** A file that is not compressed. */
@@ -64,7 +66,7 @@ export interface PlainFile extends Pick<Reading, 'bytes' | 'rest'> {
 }
 
 /** The options have been checked. */
-export function parseUnpacked(file: PlainFile, given: ReadOptions): Graph {
+export function parseUnpacked(file: PlainFile, given: ReadOptions): ParsedGraph {
   const { member, rest } = file;
   const options = member === undefined ? given : { ...given, name: member };
   checkBytes(file.bytes.length);
@@ -124,7 +126,7 @@ function guessFormat(bytes: Uint8Array, options: ParseOptions): Format {
 function read(reading: Reading): Graph {
   const { format, options } = reading;
   const [reader, taken] = READERS[format];
-  for (const name of [...TABLE_OPTIONS, ...NETWORK_OPTIONS]) {
+  for (const name of [...TABLE_OPTIONS, ...NETWORK_OPTIONS, ...MESH_OPTIONS]) {
     if (options[name] === undefined || taken.includes(name)) continue;
     throw new FiedlerError(
       'INVALID_OPTION',

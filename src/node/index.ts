@@ -1,1 +1,2 @@
 export { readGraph } from './read-graph.js';
+export { readPoints } from './read-points.js';

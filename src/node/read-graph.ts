@@ -2,10 +2,9 @@ import { open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createGunzip } from 'node:zlib';
 import { describe, FiedlerError } from '../errors.js';
-import type { Graph } from '../graph/graph.js';
 import { checkBytes, concatenate } from '../io/bytes.js';
 import { damagedGzip, Unpacked } from '../io/gzip.js';
-import { type ParseOptions, parseRules } from '../io/options.js';
+import { type ParsedGraph, type ParseOptions, parseRules } from '../io/options.js';
 import { located, type PlainFile, parseUnpacked } from '../io/parse.js';
 import type { ReadOptions } from '../io/reading.js';
 import { Unwrapping } from '../io/unwrapping.js';
@@ -13,24 +12,31 @@ import { checkOptions } from '../options.js';
 import { openLargeXml } from './large-xml.js';
 import { systemCause } from './system-error.js';
 
-type Source = string | URL | AsyncIterable<Uint8Array>;
+export type Source = string | URL | AsyncIterable<Uint8Array>;
 
 /** The graph in a file, in any of the formats, perhaps gzipped or in an archive. */
-export async function readGraph(path: string | URL, options: ParseOptions = {}): Promise<Graph> {
+export async function readGraph(
+  path: string | URL,
+  options: ParseOptions = {},
+): Promise<ParsedGraph> {
   checkOptions(options, parseRules);
-  if (typeof path !== 'string' && !(path instanceof URL && path.protocol === 'file:')) {
-    throw new FiedlerError(
-      'INVALID_FILE',
-      `readGraph takes a path or a file: URL, but received ${describe(path)}; for bytes, use parseGraph.`,
-    );
-  }
-  const name = options.name ?? (typeof path === 'string' ? path : fileURLToPath(path));
-  return readGraphFrom(path, { ...options, name });
+  const name = nameOfPath('Graph', path);
+  return readGraphFrom(path, { ...options, name: options.name ?? name });
+}
+
+/** Refuses anything but a path, in the name of `readGraph` or `readPoints`. */
+export function nameOfPath(wanted: 'Graph' | 'Points', path: unknown): string {
+  if (typeof path === 'string') return path;
+  if (path instanceof URL && path.protocol === 'file:') return fileURLToPath(path);
+  throw new FiedlerError(
+    'INVALID_FILE',
+    `read${wanted} takes a path or a file: URL, but received ${describe(path)}; for bytes, use parse${wanted}.`,
+  );
 }
 
 /** Like `readGraph`, for options that have been checked, and from a stream too. */
-export async function readGraphFrom(source: Source, options: ReadOptions): Promise<Graph> {
-  const parse = (file: PlainFile): Graph => parseUnpacked(file, options);
+export async function readGraphFrom(source: Source, options: ReadOptions): Promise<ParsedGraph> {
+  const parse = (file: PlainFile): ParsedGraph => parseUnpacked(file, options);
   const xml = isPath(source) ? openLargeXml(source, options) : undefined;
   if (!xml) return parseLoaded(source, options, parse);
   try {

@@ -50,6 +50,7 @@ export const command = defineCommand({
   examples: [
     'fiedler cluster --gallery planted:5x200 --clusters 5',
     'fiedler cluster network.csv -k auto --output clusters.csv',
+    'fiedler cluster table.csv --points -k 10',
   ],
   flags: {
     clusters: {

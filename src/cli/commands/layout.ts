@@ -2,7 +2,7 @@ import { colorByGroup, colorByValue } from '../../drawing/colors.js';
 import { drawPng } from '../../drawing/png.js';
 import type { Drawing } from '../../drawing/scene.js';
 import { drawSvg } from '../../drawing/svg.js';
-import { cluster, layout, partition } from '../../index.js';
+import { cluster, type Graph, layout, partition } from '../../index.js';
 import { type Content, type Context, defineCommand } from '../command.js';
 import { type Flags, UsageError, type Values } from '../flags.js';
 import { pictureKind, vertexRows } from '../output.js';
@@ -74,6 +74,11 @@ function findGroups({
   return { kind: 'cluster', count: clusters, ...cluster(graph, { ...options, clusters }) };
 }
 
+function withoutEdges({ vertexCount }: Graph): Graph {
+  const offsets = new Int32Array(vertexCount + 1);
+  return { vertexCount, edgeCount: 0, offsets, neighbors: new Int32Array(0) };
+}
+
 function draw(kind: 'svg' | 'png', drawing: Drawing, { flags, labelOf }: LayoutContext): Content {
   const size = flags.size ?? DEFAULT_SIZE[kind];
   const frame = { width: size, height: size, trim: true };
@@ -90,6 +95,7 @@ export const command = defineCommand({
   examples: [
     'fiedler layout --gallery mesh:60x40 --output mesh.svg',
     'fiedler layout roads.graph --parts 8 --output roads.png',
+    'fiedler layout table.csv --points --clusters 10 --output points.png',
     'fiedler layout network.csv --dimensions 3 --output coordinates.csv',
   ],
   flags: layoutFlags,
@@ -97,7 +103,7 @@ export const command = defineCommand({
   draws: true,
   check,
   run(context) {
-    const { graph, flags, solver, output } = context;
+    const { graph, points, flags, solver, output } = context;
     const kind = pictureKind(output);
     const { dimensions = 2, spread = kind !== undefined } = flags;
     const groups = findGroups(context);
@@ -106,7 +112,7 @@ export const command = defineCommand({
       if (kind) {
         const [x, y] = coordinates;
         const coloring = groups ? colorByGroup(groups.assignment) : colorByValue(vector);
-        return draw(kind, { graph, x, y, coloring }, context);
+        return draw(kind, { graph: points ? withoutEdges(graph) : graph, x, y, coloring }, context);
       }
       const axes = coordinates.map((values, axis) => [
         AXIS_NAMES[axis] ?? `axis${axis + 1}`,
@@ -120,7 +126,7 @@ export const command = defineCommand({
     const warnings = [];
     if (output === undefined)
       warnings.push('Nothing was written; add --output picture.svg or coordinates.csv.');
-    if (kind === 'svg' && graph.edgeCount > MOST_SVG_EDGES)
+    if (kind === 'svg' && !points && graph.edgeCount > MOST_SVG_EDGES)
       warnings.push('An SVG of so many edges is slow to view; a .png is not.');
     return {
       summary: [

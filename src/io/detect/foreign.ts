@@ -16,6 +16,7 @@ interface Foreign {
 
 const HEAD_BYTES = 128;
 const UNPACK = 'unpack it first';
+export const AS_POINTS = 'use --points, or in a program readPoints or parsePoints';
 const AS_OBJ = 'save it as OBJ, with MeshLab or meshio';
 const withSciPy = (matrix: string): string =>
   `write it as Matrix Market with scipy.io.mmwrite("graph.mtx", ${matrix})`;
@@ -38,10 +39,14 @@ const FOREIGN: readonly Foreign[] = [
   },
   {
     kind: "NumPy's .npz",
-    fix: withSciPy('scipy.sparse.load_npz(file)'),
+    fix: `${withSciPy('scipy.sparse.load_npz(file)')}, or for points save one array with numpy.save`,
     member: /^[^/]+\.npy$/,
   },
-  { kind: "NumPy's .npy", fix: withSciPy('numpy.load(file)'), magic: /^\x93NUMPY/ },
+  {
+    kind: "NumPy's .npy",
+    fix: `if each row is a point, ${AS_POINTS}; if it is a graph's matrix, ${withSciPy('numpy.load(file)')}`,
+    magic: /^\x93NUMPY/,
+  },
   {
     kind: "MATLAB's .mat",
     fix: withSciPy('scipy.io.loadmat(file)["A"]'),

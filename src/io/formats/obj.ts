@@ -1,28 +1,108 @@
-import { describe } from '../../errors.js';
+import { describe, FiedlerError } from '../../errors.js';
 import { Collector } from '../../graph/collector.js';
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
+import { fromMesh, type MeshGraph } from '../../mesh/from-mesh.js';
+import type { ParsedGraph } from '../options.js';
 import type { Reading } from '../reading.js';
 import { HASH } from '../text/ascii.js';
 import { Scanner } from '../text/scanner.js';
+import { triangulate } from './polygon.js';
 
-/** Wavefront OBJ, as the sides of its faces and lines. Each is one edge, however many faces share it. */
-export function readObj({ bytes }: Reading): Graph {
-  const sides = new Collector({ unweighted: true });
+interface Elements {
+  readonly positions: number[];
+  readonly faces: number[][];
+  readonly lines: number[][];
+}
+
+/** Wavefront OBJ: a surface, or its faces with `dual`, or its bare edges with `unweighted`. */
+export function readObj(reading: Reading): ParsedGraph {
+  const { options, notes } = reading;
+  const { dual, weld, unweighted } = options;
+  const elements = readElements(reading.bytes);
+  const { positions, faces, lines } = elements;
+  if (faces.length === 0 && (dual || lines.length === 0)) {
+    throw new ParseError(
+      `The mesh has ${positions.length / 3} vertices but no faces; export those too.`,
+    );
+  }
+  if (!dual && (unweighted || faces.length === 0)) {
+    if (weld === undefined || weld === false) return sidesOf(elements);
+    throw new FiedlerError(
+      'INVALID_OPTION',
+      'The bare edges of a mesh are not welded; leave out the option `weld`.',
+    );
+  }
+  if (lines.length > 0)
+    notes.push(`The file's lines (${lines.length}) are no part of its surface, and were skipped.`);
+  const indices: number[] = [];
+  for (const face of faces) triangulate(face, positions, indices);
+  const mesh = fromMesh({ positions, indices }, { dual, weld });
+  if (dual) return joinTriangles(mesh, faces);
+  reading.weight = 'cotangents';
+  return withFileNumbers(mesh, notes);
+}
+
+function readElements(bytes: Uint8Array): Elements {
+  const elements: Elements = { positions: [], faces: [], lines: [] };
+  const { positions, faces, lines } = elements;
   const scanner = new Scanner(bytes);
-  let vertexCount = 0;
   for (; scanner.findContent(HASH); scanner.nextLine()) {
     const keyword = scanner.word();
-    if (keyword === 'v') vertexCount++;
+    if (keyword === 'v') for (const axis of 'xyz') positions.push(readCoordinate(scanner, axis));
     if (keyword !== 'f' && keyword !== 'l') continue;
-    const corners = readCorners(scanner, vertexCount);
-    if (keyword === 'f') corners.push(corners[0]);
-    for (let i = 1; i < corners.length; i++) sides.add(corners[i - 1], corners[i], 1, false);
+    const corners = readCorners(scanner, positions.length / 3);
+    (keyword === 'f' && corners.length > 2 ? faces : lines).push(corners);
   }
-  if (sides.length === 0) {
-    throw new ParseError(`The mesh has ${vertexCount} vertices but no faces; export those too.`);
+  return elements;
+}
+
+function readCoordinate(scanner: Scanner, axis: string): number {
+  if (scanner.atLineEnd()) throw scanner.expected(`the vertex's ${axis}`);
+  const word = scanner.word();
+  const value = Number(word);
+  if (Number.isFinite(value)) return value;
+  throw scanner.error(
+    `Expected a finite number as the vertex's ${axis}, but found ${describe(word)}.`,
+  );
+}
+
+/** Each side is one edge, however many faces share it. */
+function sidesOf({ positions, faces, lines }: Elements): Graph {
+  const sides = new Collector({ unweighted: true });
+  for (const chain of [...lines, ...faces.map((face) => [...face, face[0]])]) {
+    for (let i = 1; i < chain.length; i++) sides.add(chain[i - 1], chain[i], 1, false);
   }
-  return sides.build(vertexCount);
+  return sides.build(positions.length / 3);
+}
+
+/** The graph of the file's own faces, from that of their triangles. */
+function joinTriangles({ offsets, neighbors }: Graph, faces: readonly number[][]): Graph {
+  const faceOf = faces.flatMap((corners, face) => corners.slice(2).map(() => face));
+  const pairs = new Collector({ unweighted: true });
+  for (const [triangle, face] of faceOf.entries()) {
+    for (let entry = offsets[triangle]; entry < offsets[triangle + 1]; entry++) {
+      const other = faceOf[neighbors[entry]];
+      if (face < other) pairs.add(face, other, 1, false);
+    }
+  }
+  return pairs.build(faces.length);
+}
+
+/** Where welding has renumbered the vertices, labels keep the file's numbers. */
+function withFileNumbers(mesh: MeshGraph, notes: string[]): MeshGraph {
+  const { vertexOf, vertexCount } = mesh;
+  if (vertexOf.length === vertexCount) return mesh;
+  const labels = new Array<number>(vertexCount).fill(0);
+  for (const [given, v] of vertexOf.entries()) if (v >= 0) labels[v] ||= given + 1;
+  const unused = vertexOf.filter((v) => v < 0).length;
+  const welded = vertexOf.length - vertexCount - unused;
+  if (unused > 0) notes.push(`Vertices that are in no face (${unused}) were left out.`);
+  if (welded > 0)
+    notes.push(
+      `Vertices at the place of an earlier one (${welded}) were welded to it; \`weld: false\` keeps them.`,
+    );
+  return { ...mesh, labels };
 }
 
 /** A corner is written as vertex/texture/normal. A negative number counts back from the latest vertex. */

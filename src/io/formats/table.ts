@@ -1,14 +1,17 @@
 import type { Graph } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
+import { AS_POINTS } from '../detect/foreign.js';
 import type { Reading } from '../reading.js';
 import { type Dialect, findDialect } from '../table/dialect.js';
-import { readPreamble } from '../table/preamble.js';
-import { listsNeighbors } from '../table/rules/shape.js';
+import { type Preamble, readPreamble } from '../table/preamble.js';
+import { listsNeighbors, resemblesPoints } from '../table/rules/shape.js';
 import { findSquare } from '../table/rules/square.js';
-import { takeSample } from '../table/sample.js';
+import { type Table, takeSample } from '../table/sample.js';
 import { readAdjacencyTable } from './adjacency-table.js';
 import { readEdgeTable } from './edge-table.js';
 import { readAdjacencyList } from './neighbor-lists.js';
+
+const POINTS_HINT = `If each row is a point, ${AS_POINTS}.`;
 
 /** Anything in rows and columns. What they mean is judged by the rules in `table/rules/`. */
 export function readTable(reading: Reading, dialect: Dialect = findDialect(reading)): Graph {
@@ -21,6 +24,22 @@ export function readTable(reading: Reading, dialect: Dialect = findDialect(readi
     dialect,
     declared: preamble.present,
   };
+  const chosen = table.declared || (options.source ?? options.target) !== undefined;
+  const points = (): string => (chosen || format === 'adjacency' ? 'no' : resemblesPoints(table));
+  try {
+    const graph = readByShape(table, preamble);
+    if (reading.format !== 'adjacency' && points() === 'likely')
+      reading.notes.push(`The rows were read as edges. ${POINTS_HINT}`);
+    return graph;
+  } catch (error) {
+    if (!(error instanceof ParseError) || points() === 'no') throw error;
+    throw new ParseError(`${error.message} ${POINTS_HINT}`, error.line, error.code);
+  }
+}
+
+function readByShape(table: Table, preamble: Preamble): Graph {
+  const { reading, dialect } = table;
+  const { format, options } = reading;
   const forced = format === 'adjacency';
   const edges =
     format === 'edgelist' ||

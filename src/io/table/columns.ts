@@ -35,7 +35,7 @@ export function chooseColumns(table: Table, heading: Heading, ragged: boolean): 
   const [source, target, asked] = (['source', 'target', 'weight'] as const).map((option) =>
     option === 'weight' && dictionaries
       ? undefined
-      : resolve(option, options[option], names, width),
+      : resolveColumn(option, options[option], names, width),
   );
   const headed = findWeight(names ?? []);
   const given =
@@ -68,7 +68,8 @@ export function chooseColumns(table: Table, heading: Heading, ragged: boolean): 
   return columns;
 }
 
-function resolve(
+/** The column that an option names, counted from 0. */
+export function resolveColumn(
   option: string,
   value: string | number | undefined,
   names: Heading['names'],

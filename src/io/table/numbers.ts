@@ -20,6 +20,7 @@ export class Numbers {
   private certain: boolean;
   private readonly semicolons: boolean;
   private readonly advice: string;
+  private readonly noun: string;
 
   /** `examples` are some of the numbers to come, and `advice` is given for a field that is none. */
   constructor(
@@ -27,11 +28,13 @@ export class Numbers {
     { delimiter }: Dialect,
     examples: readonly string[],
     advice: string,
+    noun = 'weight',
   ) {
     this.mark = options.decimal ?? examples.map(evidentMark).find(Boolean);
     this.certain = options.decimal !== undefined;
     this.semicolons = delimiter === ';';
     this.advice = advice;
+    this.noun = noun;
   }
 
   read(rows: Rows, field: number): number {
@@ -50,7 +53,7 @@ export class Numbers {
     if (special !== undefined) return special;
     const text = original.replace('−', '-').replace(/(?<=\d)['’\s](?=\d{3}(\D|$))/g, '');
     if (!/^[-+]?[.,]?\d[\d.,]*([ed][-+]?\d+)?$/i.test(text)) {
-      throw rows.error(`Expected a weight, but found ${describe(original)}; ${this.advice}.`);
+      throw rows.error(`Expected a ${this.noun}, but found ${describe(original)}; ${this.advice}.`);
     }
     const evident = evidentMark(text);
     // 1.234 and 1,234 fit both marks. Semicolons go with decimal commas, and the other mark is then refused.
@@ -63,7 +66,7 @@ export class Numbers {
     const value = parseNumber(bytes, 0, bytes.length, mark.charCodeAt(0));
     if (!Number.isNaN(value)) return value;
     throw rows.error(
-      `In ${describe(original)} it is unclear which mark is the decimal one and which groups thousands; write all weights alike, or settle it with the option \`decimal\`.`,
+      `In ${describe(original)} it is unclear which mark is the decimal one and which groups thousands; write all ${this.noun}s alike, or settle it with the option \`decimal\`.`,
     );
   }
 }

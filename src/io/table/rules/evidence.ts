@@ -16,6 +16,11 @@ export function kindOf(fields: readonly string[]): 'integers' | 'fractions' | 'w
   return fields.some((field) => Math.abs(Number(field)) % 1 > 0) ? 'fractions' : 'integers';
 }
 
+/** Whether a field is a number with a fraction, after either decimal mark. */
+export function hasFraction(field: string): boolean {
+  return looksNumeric(field) && Math.abs(Number(field.replace(',', '.'))) % 1 > 0;
+}
+
 export function allDiffer(fields: readonly string[]): boolean {
   return new Set(fields).size === fields.length;
 }

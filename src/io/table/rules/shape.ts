@@ -4,7 +4,7 @@ import { collectAdjacencyList } from '../../formats/neighbor-lists.js';
 import { startReading } from '../../reading.js';
 import { findEnds } from '../headings.js';
 import type { SampleRow, Table } from '../sample.js';
-import { allDiffer, columnOf, kindOf, TELLING_ROWS } from './evidence.js';
+import { allDiffer, columnOf, hasFraction, kindOf, TELLING_ROWS } from './evidence.js';
 
 /** A file this small can be read twice without anyone noticing. */
 const SMALL_BYTES = 200_000;
@@ -44,6 +44,17 @@ export function listsNeighbors({ reading, dialect, rows }: Table): boolean {
     );
   }
   return lists;
+}
+
+/** For rows that nothing declares to be edges: whether they may be points, and whether that is the likelier. */
+export function resemblesPoints({ rows }: Table): 'no' | 'perhaps' | 'likely' {
+  if (rows.slice(0, 10).some(({ fields }) => findEnds(fields))) return 'no';
+  const body = rows.slice(rows.length >> 1);
+  const columns = (body[0]?.fields ?? []).map((_, column) => columnOf(body, column));
+  const measured = columns.map((fields) => fields.some(hasFraction));
+  // An edge has two ends before any fraction.
+  if (measured.slice(0, 2).includes(true) && measured.filter(Boolean).length > 1) return 'likely';
+  return columns.filter((fields) => kindOf(fields) !== 'words').length > 3 ? 'perhaps' : 'no';
 }
 
 /** Whether each neighbour that has a row in the sample returns the mention. */

@@ -1,0 +1,19 @@
+import { type PointFile, type PointOptions, pointRules } from '../io/points/options.js';
+import { checkOptions } from '../options.js';
+import { nameOfPath, parseLoaded, type Source } from './read-graph.js';
+
+/** The points in a table or a .npy file, perhaps gzipped or in an archive. */
+export async function readPoints(
+  path: string | URL,
+  options: PointOptions = {},
+): Promise<PointFile> {
+  checkOptions(options, pointRules());
+  const name = nameOfPath('Points', path);
+  return readPointsFrom(path, { ...options, name: options.name ?? name });
+}
+
+/** Like `readPoints`, for options that have been checked, and from a stream too. */
+export async function readPointsFrom(source: Source, options: PointOptions): Promise<PointFile> {
+  const { parseUnpackedPoints } = await import('../io/points/read.js');
+  return parseLoaded(source, options, (file) => parseUnpackedPoints(file, options));
+}
