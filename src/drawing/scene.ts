@@ -76,7 +76,10 @@ export function fitScene({ graph, x, y }: Drawing, frame: Frame): Scene {
   const { vertexCount, edgeCount, offsets } = graph;
   const radius =
     vertexCount > MOST_DOTS ? 0 : Math.min(95 / Math.sqrt(vertexCount), LARGEST_RADIUS);
-  const isolatedRadius = Math.max(radius, SMALLEST_ISOLATED_RADIUS);
+  // With no edges at all, the dots alone have to carry the colours.
+  const loneRadius =
+    edgeCount === 0 ? Math.min(38 / Math.cbrt(vertexCount), LARGEST_RADIUS) : radius;
+  const isolatedRadius = Math.max(loneRadius, SMALLEST_ISOLATED_RADIUS);
   return {
     width,
     height,

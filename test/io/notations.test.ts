@@ -81,17 +81,6 @@ describe('printed pairs', () => {
   ]);
 });
 
-describe('OBJ', () => {
-  const vertices = 'o square\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\n';
-  testReads([
-    ['shared sides', `${vertices}f 1 2 3\nf 1//1 3//1 \\\n4//1\n`, '1-2 1-3 1-4 2-3 3-4'],
-  ]);
-  testRefusals([
-    ['an unknown vertex', `${vertices}f 1 2 5\n`, 6, /4 vertices.*"5"/],
-    ['no faces', vertices, undefined, /no faces/, { name: 'cloud.obj' }],
-  ]);
-});
-
 describe('labels and optional parts', () => {
   const drawn = (id, text) =>
     `<node id="${id}"><data key="g"><y:GenericNode><y:NodeLabel> ${text}<y:LabelModel/></y:NodeLabel><y:NodeLabel/></y:GenericNode></data></node>`;

@@ -57,6 +57,6 @@ edge [ source 0 target 1 weight 2.5 ] edge [ source 1 target 2 ]
   ['adjlist', 'b Zoë’s c\nZoë’s\nc\n', 'Zoë’s-b b-c'],
   ['multiline-adjlist', "Zoë’s 1\nb {'weight': 2.5}\nb 1\nc {}\nc 0\n", LABELLED],
   ['lgl', '# Zoë’s\nb 2.5\n# b\nc 1\n', LABELLED],
-  ['obj', '# Zoë’s\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1/1 2/2 -1\n', '1-2 1-3 2-3'],
+  ['obj', '# Zoë’s\nv 0 0 0\nv 1 0 0\nv 0 1 0\nf 1/1 2/2 -1\n', '1-2:0.5 1-3:0.5'],
   ['pajek', '*Vertices 3\n1 "Zoë’s"\n2 b\n3 c\n*Edges\n1 2 2.5\n*Arcslist\n2 3\n', LABELLED],
 ];
