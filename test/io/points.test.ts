@@ -28,6 +28,7 @@ describe('a table', () => {
     ['from a spreadsheet', table('\ufeffInsects;;;;\r\n;;;;\r\nName;a;b;c;', (x, i) => [`n${i}`, ...x.map((v) => `${v}`.replace('.', ',')), ''], ';'), 'Name: names,5: empty', 'n1'],
     ['of a heatmap', table('gene\t0\t10\t20', (x, i) => [`g${i}`, ...x], '\t'), 'gene: names', 'g1'],
     ['with a bare index and class', table('', (x, i) => [i + 1, ...x, i % 3]), '1: names,5: classes', 2],
+    ['with an index amid the rest', table('a,n,b,c', ([a, b, c], i) => [a, i, b, c]), 'n: names', 1],
     ['with keys', table('a,b,c,patient_id', (x, i) => [...x, 90 * i + 7]), 'patient_id: names', 97],
   ])('%s', (_, text, omitted, secondLabel) => {
     const file = parsePoints(gzipSync(text));
@@ -46,6 +47,12 @@ describe('a table', () => {
     const text = table('id,a,b,c,label', (x, i) => [i, ...x, i % 3]);
     const { points, labels } = parsePoints(text, { columns: ['label', 1], label: 'c' });
     expect([[...points.data].slice(8, 10), labels[0]]).toEqual([[1, 4], '0.125']);
+    expect(
+      parsePoints(
+        table('', (x) => x),
+        { columns: [1, 2] },
+      ).labels,
+    ).toBeUndefined();
     expect(() => parsePoints(text, { label: 'label' })).toThrow(/Row 4 has the name "0"/);
     expect(() => parsePoints(text, { columns: ['d'] })).toThrow(/"d", but the columns are "id"/);
     expect(() => parsePoints(text, { columns: ['a', 2] })).toThrow(/twice/);

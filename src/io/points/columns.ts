@@ -2,8 +2,8 @@
 import { describe, FiedlerError } from '../../errors.js';
 import { resolveColumn } from '../table/columns.js';
 import { normalize } from '../table/headings.js';
-import { allDiffer } from '../table/rules/evidence.js';
-import { looksNumeric } from '../table/sample.js';
+import { allDiffer, isNumbering } from '../table/rules/evidence.js';
+import { isWord } from './heading.js';
 import type { PointFile, PointOptions } from './options.js';
 import { holdsOnly, nameOf, numbersIn, type Sheet } from './sheet.js';
 
@@ -16,6 +16,7 @@ const CLASS_HEADING =
 /** In fewer rows, measurements often count upward or repeat by chance. */
 const TELLING_ROWS = 10;
 const MOST_CLASSES = 50;
+const MOST_SUSPECTS = 4;
 
 /** The columns that the options name, counted from 0. */
 export function askedColumns(
@@ -60,13 +61,14 @@ export function judgeColumns(
   const reasons = Array.from({ length: sheet.width }, (_, column): Reason | undefined => {
     const words = texts.get(column);
     if (column === label) return 'names';
-    if (words) return words.every(looksNumeric) ? 'row numbers' : 'text';
+    if (words?.some(isWord)) return 'text';
+    if (words)
+      return headsRowNames(names, column) || isNumbering(words) ? 'row numbers' : 'not chosen';
     if (holdsOnly(sheet, column, Number.isNaN)) return 'empty';
     return CLASS_HEADING.test(normalize(names?.[column] ?? '')) ? 'classes' : undefined;
   });
   const open = reasons.flatMap((reason, column) => (reason ? [] : [column]));
-  // An index or a class stands at an end.
-  for (const column of new Set(open.length > 1 ? [open[0], ...open.slice(-1)] : [])) {
+  for (const column of open.length > 1 ? suspects(sheet, open) : []) {
     const others = open.filter((other) => other !== column && !reasons[other]);
     const suspicion = suspect(sheet, column, others);
     if (suspicion?.evident && others.length > 0) reasons[column] = suspicion.reason;
@@ -79,7 +81,18 @@ export function judgeColumns(
   return reasons;
 }
 
-/** What the values of a column at one end show, beside the `others` that hold numbers. */
+/** An index or a class stands at an end, or is one of a few columns of whole numbers. */
+function suspects(sheet: Sheet, open: readonly number[]): Set<number> {
+  const ends = [open[0], ...open.slice(-1)];
+  const whole: number[] = [];
+  for (const column of open) {
+    if (holdsOnly(sheet, column, Number.isInteger)) whole.push(column);
+    if (whole.length > MOST_SUSPECTS) return new Set(ends);
+  }
+  return new Set(whole);
+}
+
+/** What the values of a column show, beside the `others` that hold numbers. */
 function suspect(
   sheet: Sheet,
   column: number,
@@ -95,11 +108,18 @@ function suspect(
   if (counts.length === rowCount) {
     const rises = values.every((value, row) => row === 0 || values[row - 1] < value);
     if (!(telling ? gapless || (leads && rises) : gapless && rises)) return undefined;
-    return { reason: 'row numbers', evident: gapless && leads && (telling || isAlone()) };
+    return {
+      reason: 'row numbers',
+      evident: gapless && (leads ? telling || isAlone() : telling && rises && values[0] <= 1),
+    };
   }
   if (!telling || !isFew(counts, rowCount)) return undefined;
   const named = typeof nameOf(names, column) === 'string';
-  if (isAlone()) return { reason: 'classes', evident: !named && others.length > 1 };
+  if (isAlone())
+    return {
+      reason: 'classes',
+      evident: !named && others.length > 1 && (leads || column > others[others.length - 1]),
+    };
   // Among whole numbers, classes are numbered without gaps, and of like sizes, where counts and pixels are not.
   const even = 4 * Math.min(...counts) * counts.length >= rowCount;
   const beside = tally(numbersIn(sheet, others[leads ? 0 : others.length - 1]));

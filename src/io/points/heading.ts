@@ -18,7 +18,7 @@ export function isMissing(field = ''): boolean {
   return /^(|<?na>?|n\/a|nan|null|none|[-–?.])$/i.test(field) || FAILED_FORMULA.test(field);
 }
 
-function isWord(field: string): boolean {
+export function isWord(field: string): boolean {
   return !isMissing(field) && !looksNumeric(field);
 }
 
