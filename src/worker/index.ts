@@ -24,7 +24,7 @@ import type {
   SplitOptions,
   SplitResult,
 } from '../index.js';
-import type { ParseOptions } from '../io/index.js';
+import type { ParsedGraph, ParseOptions } from '../io/index.js';
 import { call, type WorkerOptions } from './call.js';
 
 export type { WorkerOptions };
@@ -110,6 +110,6 @@ export function fromMesh(
 export function parseGraph(
   input: string | Uint8Array | ArrayBuffer,
   options?: ParseOptions & Pick<WorkerOptions, 'signal'>,
-): Promise<Graph> {
+): Promise<ParsedGraph> {
   return call('parseGraph', input, options);
 }
