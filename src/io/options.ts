@@ -3,6 +3,7 @@ import type { Tally } from '../graph/build.js';
 import type { Graph, Label } from '../graph/graph.js';
 import { type EdgeOptions, edgeRules } from '../graph/weights.js';
 import type { MeshGraph, MeshOptions } from '../mesh/from-mesh.js';
+import { meshRules } from '../mesh/rules.js';
 import { isBoolean, isFunction, isOneOf, type Rule, type Rules } from '../options.js';
 
 export const FORMATS = [
@@ -112,11 +113,7 @@ export const parseRules: Rules<ParseOptions> = {
   delimiter: isDelimiter,
   decimal: isOneOf('.', ','),
   encoding: isEncoding,
-  dual: isBoolean,
-  weld: {
-    expected: 'a distance of at least 0, or false',
-    accepts: (value) => value === false || (Number.isFinite(value) && (value as number) >= 0),
-  },
+  ...meshRules,
   ...edgeRules,
   onReport: isFunction,
 };

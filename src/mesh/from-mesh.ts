@@ -1,9 +1,10 @@
 import { buildGraph } from '../graph/build.js';
 import type { Graph } from '../graph/graph.js';
 import { invalidGraph } from '../graph/input.js';
-import { checkOptions, isBoolean } from '../options.js';
+import { checkOptions } from '../options.js';
 import { Cover, ROUNDING } from './cover.js';
 import { type Mesh, nextCorner, readMesh, type Triangles } from './input.js';
+import { meshRules } from './rules.js';
 import { forEachMeshEdge, sideLengths, triangleArea } from './sides.js';
 import { weld } from './weld.js';
 
@@ -94,13 +95,7 @@ function faceGraph(triangles: Triangles): Surface {
 
 /** The intrinsic Delaunay cotangent Laplacian of a triangle mesh, with areas as `masses`. */
 export function fromMesh(mesh: Mesh, options: MeshOptions = {}): MeshGraph {
-  checkOptions(options, {
-    dual: isBoolean,
-    weld: {
-      expected: 'a distance of at least 0, or false',
-      accepts: (value) => value === false || (Number.isFinite(value) && (value as number) >= 0),
-    },
-  });
+  checkOptions(options, meshRules);
   const given = readMesh(mesh);
   const { positions } = given;
   const standIns =
