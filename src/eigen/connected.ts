@@ -8,6 +8,7 @@ import { DEFAULT_SEED } from '../random.js';
 import { RESOLUTION } from './accuracy.js';
 import { solveApart } from './apart.js';
 import { solveBy } from './choice.js';
+import type { Task } from './method.js';
 import type { Request, Solve } from './request.js';
 import type { Outcome } from './results.js';
 import { fromCallerVector, reporterFor, toEigenpairs } from './units.js';
@@ -20,7 +21,7 @@ function solveWhole(
   const { method, count, tolerance, maxIterations, seed = DEFAULT_SEED } = request;
   const start = request.start.map((vector) => fromCallerVector(problem, vector));
   const report = reporterFor(problem, request);
-  const task = {
+  const task: Task = {
     laplacian,
     count,
     tolerance,
@@ -29,6 +30,7 @@ function solveWhole(
     start,
     report,
     bytes: MEMORY_LIMIT,
+    unfit: new Set(),
   };
   const { vectors, values, ...summary } = solveBy(method, task, prepareAgain);
   const promised = summary.ending === 'converged' && method !== 'cascadic' ? tolerance : Infinity;

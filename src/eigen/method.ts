@@ -31,6 +31,8 @@ export interface Task {
   readonly report: ((progress: Progress) => void) | undefined;
   /** The WASM memory that the solve may take. */
   readonly bytes: number;
+  /** The methods that have run on this problem and given up. */
+  readonly unfit: Set<MethodName>;
   /** Solves the problem by another method, if one suits it, within some more iterations. */
   readonly rescue?: (maxIterations: number) => Solution | undefined;
 }

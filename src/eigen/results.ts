@@ -35,6 +35,8 @@ export interface Eigenpair {
   readonly residual: number;
   /** Rounding the vector moves the value by much of its size, so it is only an upper bound. */
   readonly isUnresolved?: boolean;
+  /** In the caller's units the value has overflowed or underflowed. */
+  readonly isOutOfRange?: boolean;
 }
 
 /** A result before it takes one of its public forms. */

@@ -28,6 +28,7 @@ export function roughVectors(
         seed,
         start: [],
         bytes: 0,
+        unfit: new Set(),
         report: undefined,
       }).vectors,
   );

@@ -1,5 +1,6 @@
 import { FiedlerError } from '../errors.js';
 import type { Graph } from '../graph/graph.js';
+import { invalidGraph } from '../graph/input.js';
 import { checkOptions } from '../options.js';
 import { solveCone } from './cone.js';
 import { solveConnected } from './connected.js';
@@ -74,6 +75,11 @@ function solve<Result extends FiedlerResult | EigenpairsResult>(
   const { method = 'auto' } = request;
   // A method that was asked for by name includes its own handling of small and disconnected graphs.
   const outcome = { ...solveOnce(graph, request), ...(method !== 'auto' && { method }) };
+  if (needsValues && outcome.pairs.some(({ isOutOfRange }) => isOutOfRange)) {
+    throw invalidGraph(
+      'An eigenvalue is beyond the range of a double; scale the weights towards 1.',
+    );
+  }
   const shortfall = shortfallOf(outcome, needsValues);
   if (shortfall) throw new ConvergenceError(shortfall, present(outcome));
   if (request.verify && outcome.ending === 'converged') verify(graph, request, outcome);

@@ -1,6 +1,5 @@
 // Between a method's scaled problem and the caller's own.
 import { FiedlerError } from '../errors.js';
-import { invalidGraph } from '../graph/input.js';
 import type { Problem } from '../laplacian/problem.js';
 import { largestOf, scaleFor } from '../laplacian/scale.js';
 import { MOST_FLOORS, RESOLUTION, roundingFloor } from './accuracy.js';
@@ -70,12 +69,14 @@ export function toEigenpairs(
     }
     const isUnresolved = value < RESOLUTION * largestDiagonal;
     const callerValue = inCallerUnits(problem, value);
-    if (callerValue === Infinity || (callerValue === 0 && !isUnresolved)) {
-      throw invalidGraph(
-        'An eigenvalue is beyond the range of a double; scale the weights towards 1.',
-      );
-    }
-    return { value: callerValue, vector, residual: inCallerUnits(problem, residual), isUnresolved };
+    const isOutOfRange = callerValue === Infinity || (callerValue === 0 && !isUnresolved);
+    return {
+      value: callerValue,
+      vector,
+      residual: inCallerUnits(problem, residual),
+      isUnresolved,
+      isOutOfRange,
+    };
   });
   return pairs.sort((a, b) => a.value - b.value);
 }

@@ -3,7 +3,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import * as choice from '../../src/eigen/choice.js';
 import { byFactor, byFilter } from '../../src/eigen/lanczos/attempts.js';
 import * as gallery from '../../src/graph/gallery.js';
-import { ConvergenceError, eigenpairs, largestComponent } from '../../src/index.js';
+import { ConvergenceError, eigenpairs, fromEdges, largestComponent } from '../../src/index.js';
 import { createRandom } from '../../src/random.js';
 import { families, repeat } from './families.js';
 import {
@@ -12,6 +12,7 @@ import {
   denseValues,
   expectClose,
   expectEigenpairs,
+  hang,
   pathValue,
   spread,
 } from './support.js';
@@ -132,4 +133,42 @@ test.each([
   ['widely spread weights', () => spread(mesh, 12), {}, 'shift-invert'],
 ])('the default method chooses well for %s', (_name, make, options, method) => {
   expect(eigenpairs(make(), options).method).toBe(method);
+});
+
+describe('when the basis runs out of new directions', () => {
+  test('a spider has 100 copies of its lowest value', () => {
+    const spider = fromEdges(repeat(2000, (i) => [i < 1000 ? 0 : i - 999, i + 1]));
+    expectClose(eigenpairs(spider, { count: 100 }).values, Array(100).fill((3 - Math.sqrt(5)) / 2));
+  });
+
+  test.each([
+    ['a hypercube', hypercube(9), 16],
+    [
+      'cliques on a hub',
+      hang(gallery.path(1), Array(39).fill(gallery.complete(8)), () => 1e-3),
+      50,
+    ],
+  ])('%s meets a tight tolerance for any seed', (_name, graph, count) => {
+    for (let seed = 1; seed <= 8; seed++) {
+      const options = { count, seed, tolerance: 1e-8 };
+      expectEigenpairs(graph, eigenpairs(graph, options), options);
+    }
+  });
+});
+
+test('skipped orthogonalizations do not roughen pairs far below the highest', () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const graph = spread(gallery.randomTree(230, seed), 8.7, seed);
+    const options = { count: 5 * (1 + (seed % 4)), normalized: true };
+    expectEigenpairs(graph, eigenpairs(graph, options), options);
+  }
+});
+
+test('values too crowded for Lanczos go to multigrid', () => {
+  const rim = repeat(4000, (v) => [v, (v + 1) % 4000]);
+  const wheel = fromEdges([...rim, ...repeat(3999, (v) => [v, 4000])]);
+  const result = eigenpairs(wheel, { count: 5 });
+  expect(result.method).toBe('lobpcg');
+  // The vectors that vanish at the missing spoke are those of the whole wheel.
+  expectClose(result.values[1], 1 + pathValue(2000));
 });

@@ -167,6 +167,15 @@ describe.each(backends)('on %s', (backend) => {
   });
 });
 
+test('a graph whose values underflow is refused for them, but still ordered', () => {
+  const graph = reweighted(grid(30, 20), () => Number.MIN_VALUE);
+  expect(() => eigenpairs(graph)).toThrow(/beyond the range of a double/);
+  const columns = order(graph).permutation.map((v) => v % 30);
+  expect(columns.every((column, i) => i === 0 || Math.abs(column - columns[i - 1]) <= 1)).toBe(
+    true,
+  );
+});
+
 test('the regions of a noisy 128 × 128 image are its clusters', () => {
   const { graph, regions } = image(128, 4, 0.03, 100, createRandom(5));
   const { assignment } = quickly(cluster, graph, { clusters: 4 });

@@ -12,7 +12,10 @@ export type Attempt = (task: Task) => Solution | undefined;
 export function byFactor(products: number): Attempt {
   return (task) => {
     const entries = roomForFactor(task);
-    const cholesky = entries > 0 && task.laplacian.cholesky({ entries, products });
+    const cholesky =
+      entries > 0 &&
+      !task.unfit.has('shift-invert') &&
+      task.laplacian.cholesky({ entries, products });
     return cholesky ? solveByLanczos(task, new ShiftInvert(task, cholesky)) : undefined;
   };
 }
@@ -20,7 +23,7 @@ export function byFactor(products: number): Attempt {
 /** Lanczos on a polynomial of at most this degree. */
 export function byFilter(degree: number): Attempt {
   return (task) => {
-    if (roomForFactor(task) < 0) return undefined;
+    if (roomForFactor(task) < 0 || task.unfit.has('chebyshev')) return undefined;
     const operator = task.laplacian.operator();
     const polynomial = task.laplacian.workspace.scoped(() =>
       planPolynomial(task, operator, degree),

@@ -10,14 +10,13 @@ import type { Estimate, Findings, Transform } from './transform.js';
 
 /** Rounding in the recurrence keeps residuals from falling far below this part of the top. */
 const LEAST_RESIDUAL = 1e-11;
-/** The crowded values of a power-law graph of a million vertices take about 20. */
-const MOST_RESTARTS = 60;
 
 /** A Chebyshev polynomial in M⁻¹L, which needs nothing but products. */
 export class Filter implements Transform {
   readonly method = 'chebyshev';
   readonly masses: Float64Array | undefined;
   readonly positions: Int32Array;
+  readonly norm: number;
   readonly reach = Infinity;
   private readonly workspace: Workspace;
   private readonly operator: Operator;
@@ -32,6 +31,7 @@ export class Filter implements Transform {
     this.operator = operator;
     this.tolerance = tolerance;
     this.polynomial = polynomial;
+    this.norm = polynomial.top;
     this.terms = [0, 1].map(() => this.workspace.zeros(Float64Array, 2 * operator.vertexCount));
   }
 
@@ -66,15 +66,11 @@ export class Filter implements Transform {
   adapt({ wanted, restarts }: Findings): 'kept' | 'changed' | 'unfit' {
     const { cut, top } = this.polynomial;
     const isTooSmall = this.tolerance * wanted[0] < LEAST_RESIDUAL * top;
-    if (isTooSmall || restarts > MOST_RESTARTS) return 'unfit';
+    if (isTooSmall) return 'unfit';
     if (restarts === 0 || !(wanted[wanted.length - 1] >= cut)) return 'kept';
     // Noise made the count come out too high.
     if (2 * cut > top) return 'unfit';
     this.polynomial = polynomialFor(this.operator, { cut: 1.5 * cut, top }, this.tolerance);
     return 'changed';
-  }
-
-  needsPolish(): boolean {
-    return false;
   }
 }

@@ -6,11 +6,13 @@ import type { PanelSpace } from './panel-space.js';
 
 /** A column that keeps this part of its squared length is orthogonal to about 1e-13 in one pass. */
 const WELL_APART = 1e-3;
+/** A last pass that keeps less would magnify the basis's own loss of orthogonality, step after step. */
+const UNHARMED = 0.5;
 /** Below this part, what is left of it cannot be measured until the rest is gone. */
 const CANCELLED = 1e-12;
-/** A column that still cancels in this pass has nothing of its own, and makes way for noise. */
-const LAST_CHANCE = 2;
-const MOST_PASSES = 8;
+/** A column that has shrunk to this part over its passes has nothing of its own, and makes way for noise. */
+const NOTHING = 1e-33;
+const MOST_PASSES = 24;
 
 /** An overlap below this part of a column's length is not worth a pass over its panel. */
 const NEGLIGIBLE = 2e-15;
@@ -23,6 +25,8 @@ export class GramSchmidt {
   readonly expansions: Matrix;
   /** The largest overlap that the last pass took out, relative to its column. */
   overlap = 0;
+  /** The part of each column's squared length that the passes have left. */
+  private readonly parts = LANES.map(() => 1);
   private readonly space: PanelSpace;
   private readonly panel: Panel;
   private readonly basis: readonly Panel[];
@@ -39,18 +43,19 @@ export class GramSchmidt {
   /** Makes the panel orthonormal, and orthogonal to the whole basis. */
   finish(): void {
     for (let pass = 0; pass < MOST_PASSES; pass++) {
-      if (this.project(this.basis, pass >= LAST_CHANCE)) return;
+      if (this.project(this.basis, UNHARMED)) return;
     }
     throw brokenKernels('vectors that are dependent or not finite');
   }
 
   /** One pass against some panels of the basis. Tells whether that was enough for them. */
-  project(some: readonly Panel[], isLast = false): boolean {
+  project(some: readonly Panel[], least = WELL_APART): boolean {
     const { space, panel } = this;
     const inputs = [...some, panel];
     const size = PANEL_WIDTH * some.length;
     const fresh: Matrix = [];
     const empty: number[] = [];
+    const firm: number[] = [];
     let isEnough = true;
     this.overlap = 0;
     const steps = space.kernels.innerProducts(inputs, space.masses, panel).map((product, lane) => {
@@ -64,13 +69,16 @@ export class GramSchmidt {
         step[i] = product[i];
         column[i] = -product[i];
       }
-      for (let other = 0; other < lane; other++) {
+      for (const other of firm) {
         step[size + other] = dot(fresh[other], product);
         addMultiple(column, -step[size + other], fresh[other]);
       }
       const left = whole - dot(step, step);
-      isEnough &&= left > WELL_APART * whole;
-      if (whole === 0 || (isLast && left < CANCELLED * whole)) empty.push(lane);
+      isEnough &&= left > least * whole;
+      // Later columns wait a pass for one that has cancelled, or its rounding would multiply in them.
+      if (left > WELL_APART * whole) firm.push(lane);
+      this.parts[lane] *= Math.max(left / whole, CANCELLED);
+      if (whole === 0 || (left < CANCELLED * whole && this.parts[lane] < NOTHING)) empty.push(lane);
       else step[size + lane] = Math.sqrt(Math.max(left, CANCELLED * whole));
       fresh.push(scaled(column, step[size + lane] && 1 / step[size + lane]));
       return step;
@@ -95,6 +103,7 @@ export class GramSchmidt {
   private refill(lanes: readonly number[]): void {
     const { space, panel } = this;
     const noise = space.noise();
+    for (const lane of lanes) this.parts[lane] = 1;
     const picks = LANES.map((lane) =>
       unitVector(2 * PANEL_WIDTH, lanes.includes(lane) ? PANEL_WIDTH + lane : lane),
     );

@@ -13,8 +13,10 @@ export interface RitzPair extends Estimate {
   readonly coefficients: Float64Array;
 }
 
-/** This keeps the vectors orthogonal to 1e-10, and their residuals far from the tolerance. */
-const LOSS_PER_TOLERANCE = 1e-7;
+/** A loss of orthogonality up to this keeps the results orthogonal to 1e-10. */
+const MOST_LOSS = 1e-11;
+/** It also leaves a residual of up to five times itself times the norm, so this is a tenfold margin. */
+const ROUGHNESS = 50;
 
 /**
  * Block Lanczos on a transform, outside some locked vectors. Every step or every second one, as
@@ -24,7 +26,7 @@ export class Krylov {
   private readonly space: PanelSpace;
   private readonly transform: Transform;
   private readonly locked: readonly Panel[];
-  private readonly allowedLoss: number;
+  private readonly tolerance: number;
   /** The basis, and then the next panel, whose image is not yet known. */
   private panels: Panel[];
   /** The image of each vector of the basis, in terms of `panels`. */
@@ -45,7 +47,7 @@ export class Krylov {
     this.space = space;
     this.transform = transform;
     this.locked = locked;
-    this.allowedLoss = locked.length > 1 ? 0 : LOSS_PER_TOLERANCE * Math.min(tolerance, 1e-4);
+    this.tolerance = tolerance;
     new GramSchmidt(space, first, locked).finish();
     this.panels = [first];
   }
@@ -77,8 +79,16 @@ export class Krylov {
     // A step multiplies any loss of orthogonality by about this much.
     const growth = this.largestGain / Math.min(...couplings);
     const loss = Math.max(orthogonalization.overlap / growth, Number.EPSILON * growth);
-    this.mayTrust = this.isRecurring && !isTrusted && loss < this.allowedLoss;
+    this.mayTrust = this.isRecurring && !isTrusted && loss < this.allowedLoss();
     this.isRecurring = true;
+  }
+
+  /** Locked vectors are inexact and have large gains, so beside them every step must look. */
+  private allowedLoss(): number {
+    if (this.locked.length > 1) return 0;
+    const { transform } = this;
+    const { value } = transform.interpret(this.largestGain, 0);
+    return Math.min(MOST_LOSS, (this.tolerance * value) / (ROUGHNESS * transform.norm));
   }
 
   /** The lowest `count` approximations that the basis holds. */

@@ -1,6 +1,6 @@
 import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
 import type { Panel } from '../../backend/kernels/panel.js';
-import { MARGIN } from '../accuracy.js';
+import { MARGIN, roundingFloor } from '../accuracy.js';
 import { unitVector } from '../dense/matrix.js';
 import { DEFAULT_ITERATIONS, oneLevel, type Solution, type Task } from '../method.js';
 import { GramSchmidt } from './gram-schmidt.js';
@@ -11,6 +11,9 @@ import { GUIDED_LANES, judge, type Verdict } from './verdict.js';
 
 /** Each further pair takes a little over two vectors. Aiming short of that saves steps, not checks. */
 const VECTORS_PER_PAIR = 1.5;
+
+/** Expanders restart up to a dozen times. Far more mean values too crowded for so small a basis. */
+const MOST_RESTARTS = 40;
 
 /** The basis at which meshes and roads have converged: 48 vectors for 10 pairs, and 244 for 100. */
 function basisSize(count: number): number {
@@ -116,15 +119,16 @@ class Lanczos {
         this.lock(krylov.finish(verdict.wanted), verdict.wanted);
         return verdict;
       }
+      if (isFull && ++restarts > MOST_RESTARTS) return 'unfit';
       if (isFull) krylov.restart(pairs);
-      restarts += Number(isFull);
       steps = Math.ceil((VECTORS_PER_PAIR * verdict.unconverged) / PANEL_WIDTH);
     }
   }
 
   private lock(panels: Panel[], pairs: readonly RitzPair[]): void {
     const { space, task } = this;
-    const needsPolish = pairs.length > 0 && this.transform.needsPolish(pairs[0].value);
+    // Sums of many panels are rough in their last bits. One more real application is smooth.
+    const needsPolish = 100 * roundingFloor(this.transform.norm) > task.tolerance * pairs[0]?.value;
     const isAlone = this.locked.length === 0 && !needsPolish;
     const all = [...this.locked, ...(needsPolish ? this.polish(panels) : panels)];
     const lowest = [
@@ -176,5 +180,7 @@ class Lanczos {
 
 /** Gives nothing if the transform proves unfit for the graph. */
 export function solveByLanczos(task: Task, transform: Transform): Solution | undefined {
-  return new Lanczos(task, transform).run();
+  const solution = new Lanczos(task, transform).run();
+  if (!solution) task.unfit.add(transform.method);
+  return solution;
 }

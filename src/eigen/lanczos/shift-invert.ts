@@ -7,16 +7,17 @@ import type { Estimate, Findings, Transform } from './transform.js';
 /** In units of the largest d / m: below λ2 of a path of a million vertices, so most graphs keep it. */
 const FIRST_SHIFT = 1e-12;
 const LEAST_SHIFT = RESOLUTION / 1e4;
+/** Restarts keep errors at some multiples of ε. One below this and the rounding floor counts as none. */
+const MOST_NOISE = 1e-13;
 
 /** 1 / (λ + σ), by a Cholesky factor. */
 export class ShiftInvert implements Transform {
   readonly method = 'shift-invert';
   readonly masses: Float64Array | undefined;
   readonly positions: Int32Array;
+  readonly norm: number;
   readonly reach: number;
   private readonly cholesky: Cholesky;
-  private readonly scale: number;
-  private readonly tolerance: number;
   /** How many values were locked when the shift was last lowered. It may not rise until more are. */
   private loweredAt = 0;
 
@@ -26,11 +27,10 @@ export class ShiftInvert implements Transform {
     for (let v = 0; v < positions.length; v++) this.positions[v] = cholesky.ranks[positions[v]];
     this.masses = cholesky.masses;
     this.cholesky = cholesky;
-    this.scale = diagonal.largestDiagonal;
-    this.tolerance = tolerance;
+    this.norm = diagonal.largestDiagonal;
     // Rounding in the largest gain disturbs the smaller ones by ε times their ratio.
     this.reach = Math.min(Math.max(tolerance / 1e-13, 30), 1e5);
-    cholesky.factorize(FIRST_SHIFT * this.scale);
+    cholesky.factorize(FIRST_SHIFT * this.norm);
   }
 
   apply(x: Panel, result: Panel): void {
@@ -40,7 +40,8 @@ export class ShiftInvert implements Transform {
   interpret(gain: number, error: number): Estimate {
     const { shift } = this.cholesky;
     const value = Math.max(1 / gain - shift, Number.EPSILON * shift);
-    const residual = error > Number.EPSILON ? error / gain : 0;
+    const noise = Math.min(gain * roundingFloor(this.norm), MOST_NOISE);
+    const residual = error > Math.max(noise, Number.EPSILON) ? error / gain : 0;
     return { value, residual, blur: residual };
   }
 
@@ -49,7 +50,7 @@ export class ShiftInvert implements Transform {
     if (wanted.length === 0) return 'kept';
     const { cholesky, reach } = this;
     const [lowest] = wanted;
-    const least = LEAST_SHIFT * this.scale;
+    const least = LEAST_SHIFT * this.norm;
     const isTooHigh = cholesky.shift > Math.max(lowest, least);
     const isTooLow =
       locked.length > this.loweredAt && lowest > reach * (locked[0] + cholesky.shift);
@@ -57,10 +58,5 @@ export class ShiftInvert implements Transform {
     if (isTooHigh) this.loweredAt = locked.length;
     cholesky.factorize(Math.max((10 * lowest) / reach, least));
     return 'changed';
-  }
-
-  /** Sums of many panels are rough in their last bits, which L magnifies. A real solve is smooth. */
-  needsPolish(value: number): boolean {
-    return 100 * roundingFloor(this.scale) > this.tolerance * value;
   }
 }

@@ -17,6 +17,8 @@ export interface Transform {
   readonly masses: Float64Array | undefined;
   /** Where each of the caller's vertices is in its vectors. */
   readonly positions: Int32Array;
+  /** About the norm of M⁻¹L, by which it magnifies roughness in a vector. */
+  readonly norm: number;
   /** One round can deliver values of the transform that lie within this factor of the largest. */
   readonly reach: number;
   apply(x: Panel, result: Panel): void;
@@ -24,8 +26,6 @@ export interface Transform {
   interpret(gain: number, error: number): Estimate;
   /** Changes the function if it does not suit what a round has found, or gives up if none would. */
   adapt(findings: Findings): 'kept' | 'changed' | 'unfit';
-  /** Whether vectors of this value need one more real application to meet the tolerance. */
-  needsPolish(value: number): boolean;
 }
 
 export interface Findings {
