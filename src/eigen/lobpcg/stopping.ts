@@ -94,7 +94,7 @@ export class Stagnation {
     this.idleSteps++;
     for (const [column, { value, residual }] of estimates.entries()) {
       const best = this.best[column] ?? { value: Infinity, residual: Infinity };
-      if (value > (1 - LEAST_GAIN) * best.value && residual > best.residual / 2) continue;
+      if (value > (1 - LEAST_GAIN) * best.value && residual > 0.9 * best.residual) continue;
       this.best[column] = {
         value: Math.min(value, best.value),
         residual: Math.min(residual, best.residual),
