@@ -43,6 +43,7 @@ export async function startContender(
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  child.stdin.on('error', () => {});
   const stop = (): void => void child.kill('SIGKILL');
   if ((await lines.next()).done) throw new Error(`${program.command.join(' ')} did not start.`);
   return {
@@ -52,8 +53,10 @@ export async function startContender(
       child.stdin.write(`${path}\n`);
       const { value } = await lines.next();
       clearTimeout(timer);
-      if (!value && !child.killed) throw new Error(`${program.command.join(' ')} failed.`);
-      return value && JSON.parse(value);
+      if (value?.startsWith('{')) return JSON.parse(value);
+      if (!child.killed) console.warn(`${program.command.join(' ')} failed: ${value ?? ''}`);
+      stop();
+      return undefined;
     },
   };
 }

@@ -7,6 +7,8 @@ import { fastestPeer, NATIVE, type Race, race, speedUp, timeCell } from './race.
 import { announce, atLeast, atMost, megabytes, type Section } from './section.js';
 
 const COUNTS = { plain: [10, 50, 100], normalized: [1, 10, 50] };
+/** A peer that was stopped for fewer pairs is not waited for this long again. */
+const LONG_WAIT = 10_000;
 
 /** Our WASM memory and the vectors that we return, beside what the fastest peer's process gained. */
 function memoryOf(entry: Race): [number, number] {
@@ -20,9 +22,13 @@ export const pairs: Section = async ({ files, programs }) => {
   for (const { name, graph, normalized } of await loadPairGraphs(files)) {
     // Only the fastest peer counts, so one that has fallen well behind another is stopped.
     const peers: Name[] = normalized ? ['lanczos', 'cholmod', 'slepc'] : [...NATIVE];
+    const patience = (best: number, peer: Name): number => {
+      const wasStopped = !races.at(-1)?.results[peer]?.values;
+      return wasStopped && best > LONG_WAIT && best < Infinity ? 0 : 1.15 * best + 300;
+    };
     const rules = {
       names: ['fiedler' as const, ...peers],
-      patience: (best: number) => 1.3 * best + 300,
+      patience,
       firstCalls: 1,
     };
     for (const count of COUNTS[normalized ? 'normalized' : 'plain']) {

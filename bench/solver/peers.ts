@@ -69,7 +69,11 @@ export const peers: Section = async ({ graphs, programs }) => {
     announce(`peers on ${name}`);
     const names: Name[] = ['fiedler', 'slepc', 'cholmod', 'lanczos'];
     if (graph.edgeCount <= NETWORKX_EDGES) names.push('networkx');
-    const rules = { names, patience: (best: number) => Math.max(2 * best, 3000), firstCalls: 5 };
+    const rules = {
+      names,
+      patience: (best: number) => (best < Infinity ? 2 * best + 1000 : best),
+      firstCalls: 5,
+    };
     races.push(await race({ name, graph, count: 1, normalized: false }, programs(), rules));
   }
   if (!NATIVE.every((name) => programs()[name]))

@@ -19,8 +19,10 @@ export const TOLERANCE = 1e-4;
 export const NATIVE = ['cholmod', 'lanczos', 'slepc'] as const;
 
 /** Rounds go on for this long, within these bounds on their number. */
-const ROUND_MILLISECONDS = 2500;
+const ROUND_MILLISECONDS = 1500;
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 41];
+/** A solve that takes longer averages out the machine's spells by itself, and gets one round. */
+const LONG_SOLVE = 2500;
 const LONGEST = 600_000;
 
 export interface Problem {
@@ -33,8 +35,8 @@ export interface Problem {
 export interface Rules {
   /** In the order of their first solves. The likely winner among the peers should come first. */
   readonly names: readonly Name[];
-  /** The milliseconds after which a peer is stopped, given the best first call of a peer so far. */
-  patience(best: number): number;
+  /** The milliseconds after which a peer is stopped, given the best first call of a peer so far. With 0 it is not started. */
+  patience(best: number, name: Name): number;
   /** Fresh processes for each contender that is in the running. */
   readonly firstCalls: number;
 }
@@ -81,8 +83,9 @@ export async function race(problem: Problem, programs: Programs, rules: Rules): 
   const running: { name: Name; contender: Contender; result: Result }[] = [];
   let best = Infinity;
   for (const name of rules.names.filter((name) => programs[name])) {
+    const limit = Math.min(name === 'fiedler' ? LONGEST : rules.patience(best, name), LONGEST);
+    if (limit === 0) continue;
     const contender = await start(name);
-    const limit = Math.min(name === 'fiedler' ? LONGEST : rules.patience(best), LONGEST);
     const report = await contender.solve(limit, path);
     const first = report ? [report.milliseconds] : [];
     const result = { ...report, ...(report && judge(problem, path)), limit, first, warm: [] };
@@ -94,10 +97,12 @@ export async function race(problem: Problem, programs: Programs, rules: Rules): 
   const close = running.filter(
     ({ name, result }) => name === 'fiedler' || result.first[0] < 2 * best,
   );
+  const fewest =
+    Math.max(...close.map(({ result }) => result.first[0])) > LONG_SOLVE ? 1 : FEWEST_ROUNDS;
   const deadline = performance.now() + ROUND_MILLISECONDS;
   for (
     let round = 0;
-    round < FEWEST_ROUNDS || (round < MOST_ROUNDS && performance.now() < deadline);
+    round < fewest || (round < MOST_ROUNDS && performance.now() < deadline);
     round++
   ) {
     for (const { contender, result } of round === 0 ? running : close) {
@@ -113,7 +118,8 @@ export async function race(problem: Problem, programs: Programs, rules: Rules): 
     }
   }
   const finished = { ...problem, results };
-  if (misses(finished, 'fiedler')) throw new Error(`Our answer on ${problem.name} is wrong.`);
+  if (!results.fiedler?.values || misses(finished, 'fiedler'))
+    throw new Error(`Our answer on ${problem.name} is wrong.`);
   return finished;
 }
 
