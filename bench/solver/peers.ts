@@ -73,6 +73,7 @@ export const peers: Section = async ({ graphs, programs }) => {
       names,
       patience: (best: number) => (best < Infinity ? 2 * best + 1000 : best),
       firstCalls: 5,
+      warmUp: 1200,
     };
     races.push(await race({ name, graph, count: 1, normalized: false }, programs(), rules));
   }

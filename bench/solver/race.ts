@@ -39,6 +39,8 @@ export interface Rules {
   patience(best: number, name: Name): number;
   /** Fresh processes for each contender that is in the running. */
   readonly firstCalls: number;
+  /** Milliseconds of untimed solves. An engine is still compiling in the first dozen short ones. */
+  readonly warmUp?: number;
 }
 
 /** A contender that was stopped has only its `limit`. One far behind the best peer has one warm solve. */
@@ -97,6 +99,11 @@ export async function race(problem: Problem, programs: Programs, rules: Rules): 
   const close = running.filter(
     ({ name, result }) => name === 'fiedler' || result.first[0] < 2 * best,
   );
+  for (const { contender, result } of close) {
+    for (let spent = result.first[0]; spent < (rules.warmUp ?? 0); ) {
+      spent += ((await contender.solve(LONGEST)) as Report).milliseconds;
+    }
+  }
   const fewest =
     Math.max(...close.map(({ result }) => result.first[0])) > LONG_SOLVE ? 1 : FEWEST_ROUNDS;
   const deadline = performance.now() + ROUND_MILLISECONDS;
