@@ -18,6 +18,11 @@ export const isFunction: Rule = {
   accepts: (value) => typeof value === 'function',
 };
 
+export const isPositive: Rule = {
+  expected: 'a positive finite number',
+  accepts: (value) => Number.isFinite(value) && (value as number) > 0,
+};
+
 export function isOneOf(...choices: readonly string[]): Rule {
   return {
     expected: `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`,

@@ -3,6 +3,7 @@ import { fromPoints, type NeighborOptions } from '../index.js';
 import { type PointOptions, pointRules } from '../io/points/options.js';
 import { readPointsFrom } from '../node/read-points.js';
 import { checkOptions } from '../options.js';
+import { DEFAULT_NEIGHBORS } from '../points/nearest-neighbors.js';
 import { flagName, UsageError } from './flags.js';
 import type { Loaded } from './input.js';
 import { formatCount, showStatus } from './terminal.js';
@@ -35,7 +36,7 @@ export async function loadPoints(
   showStatus('finding neighbours');
   const graph = { ...fromPoints(points, search), ...(labels && { labels }) };
   const { dimensions } = points;
-  const { neighbors = 15, metric = 'euclidean' } = search;
+  const { neighbors = DEFAULT_NEIGHBORS, metric = 'euclidean' } = search;
   const omitted = report.omitted.map(({ column, reason }) => `${describe(column)} (${reason})`);
   const size = `${formatCount(graph.vertexCount, 'point')} in ${formatCount(dimensions, 'dimension')}`;
   return {

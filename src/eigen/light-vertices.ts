@@ -55,7 +55,7 @@ export function placeLightVertices(graph: Graph, solved: Graph, vectors: Float64
   for (let v = 0; v < degrees.length; v++) if (degrees[v] < least) light.push(v);
   if (light.length === 0) return;
   light.sort((u, v) => degrees[v] - degrees[u]);
-  const ownDegrees = volumesOf(graph).degrees;
+  const ownDegrees = graph === solved ? degrees : volumesOf(graph).degrees;
   for (const vector of vectors) {
     const x = vector.map((entry, v) => entry / Math.sqrt(degrees[v]));
     const doubtful = light.filter((v) => Math.abs(vector[v]) < RESIDENT / Math.sqrt(light.length));

@@ -1,4 +1,4 @@
-import { type Groups, inducedSubgraphs } from '../graph/components.js';
+import { countMembers, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import type { Ending } from './method.js';
 import { type Request, restrictRequest, type Solve, spread } from './request.js';
@@ -6,8 +6,7 @@ import type { Eigenpair, Outcome } from './results.js';
 
 /** Groups renumbered by falling size, ties in their first vertices' order. */
 export function largestFirst({ count, assignment }: Groups): Groups {
-  const sizes = new Int32Array(count);
-  for (const group of assignment) sizes[group]++;
+  const sizes = countMembers({ count, assignment });
   const order = sizes.map((_, group) => group).sort((a, b) => sizes[b] - sizes[a] || a - b);
   const ranks = new Int32Array(count);
   for (let rank = 0; rank < count; rank++) ranks[order[rank]] = rank;

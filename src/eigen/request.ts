@@ -2,7 +2,7 @@ import { describe, FiedlerError } from '../errors.js';
 import { checkShape, checkVertexCount } from '../graph/check.js';
 import type { Graph } from '../graph/graph.js';
 import { isList } from '../graph/input.js';
-import { invalidOption, type Rule, readVector } from '../options.js';
+import { invalidOption, isPositive, type Rule, readVector } from '../options.js';
 import { checkMemory } from './memory.js';
 import type { EigenpairOptions, Progress } from './options.js';
 import type { Outcome } from './results.js';
@@ -24,10 +24,6 @@ const MOST_PAIRS = 512;
 const LARGEST_DENSE = 2500;
 
 const isEntry: Rule = { expected: 'a finite number', accepts: Number.isFinite };
-const isMass: Rule = {
-  expected: 'a positive finite number',
-  accepts: (value) => Number.isFinite(value) && (value as number) > 0,
-};
 
 function readStart(start: EigenpairOptions['start'], length: number): Float64Array[] {
   if (!start) return [];
@@ -61,7 +57,7 @@ export function readRequest(graph: Graph, options: EigenpairOptions): Request {
     ...options,
     count,
     tolerance: options.tolerance ?? (options.method === 'cascadic' ? 1e-8 : 1e-4),
-    masses: masses && readVector('masses', masses, vertexCount, isMass),
+    masses: masses && readVector('masses', masses, vertexCount, isPositive),
     start: readStart(start, vertexCount),
   };
 }

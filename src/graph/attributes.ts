@@ -30,8 +30,8 @@ export function attribute(attributes: Attributes, name: string): unknown {
   return value === null || value === '' ? undefined : value;
 }
 
-export function listNames(names: readonly string[]): string {
-  return [...names.slice(0, 12).map(describe), ...(names.length > 12 ? ['…'] : [])].join(', ');
+export function listNames(names: readonly string[], most = 12): string {
+  return [...names.slice(0, most).map(describe), ...(names.length > most ? ['…'] : [])].join(', ');
 }
 
 export function unusedWeights(names: readonly string[]): string {

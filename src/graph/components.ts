@@ -17,7 +17,15 @@ interface Subgraph {
 }
 
 /** Components are numbered in the order of their first vertices. */
-export function connectedComponents({ vertexCount, offsets, neighbors }: Adjacency): Groups {
+export function connectedComponents(graph: Adjacency): Groups {
+  return piecesOf(graph, undefined);
+}
+
+/** The components that are left when the edges between `parts` are taken away. */
+export function piecesOf(
+  { vertexCount, offsets, neighbors }: Adjacency,
+  parts: Int32Array | undefined,
+): Groups {
   // Union-find reads the rows in order, which is kinder to the cache than a search.
   // A parent is never above its child, so each root is its component's first vertex.
   const parent = new Int32Array(vertexCount);
@@ -26,7 +34,7 @@ export function connectedComponents({ vertexCount, offsets, neighbors }: Adjacen
     parent[v] = v;
     for (let i = offsets[v], end = offsets[v + 1]; i < end; i++) {
       let other = neighbors[i];
-      if (other > v) continue;
+      if (other > v || (parts && parts[other] !== parts[v])) continue;
       while (parent[other] !== other) {
         parent[other] = parent[parent[other]];
         other = parent[other];
@@ -40,6 +48,13 @@ export function connectedComponents({ vertexCount, offsets, neighbors }: Adjacen
   let count = 0;
   for (let v = 0; v < vertexCount; v++) parent[v] = parent[v] === v ? count++ : parent[parent[v]];
   return { count, assignment: parent };
+}
+
+/** Vertices of group −1 are left out. */
+export function countMembers({ count, assignment }: Groups): Int32Array {
+  const sizes = new Int32Array(count);
+  for (let v = 0; v < assignment.length; v++) if (assignment[v] >= 0) sizes[assignment[v]]++;
+  return sizes;
 }
 
 /** The vertices of group g, ascending, are `vertices` from `starts[g]` up to `starts[g + 1]`. */

@@ -2,6 +2,7 @@ import CRC32 from 'crc-32';
 import { type UnzipFileInfo, unzipSync } from 'fflate/browser';
 import { parseTar } from 'nanotar';
 import { describe, FiedlerError } from '../errors.js';
+import { listNames } from '../graph/attributes.js';
 import { ParseError } from '../graph/input.js';
 import { checkExpansion } from './bytes.js';
 import { refuseForeignArchive } from './detect/foreign.js';
@@ -65,8 +66,10 @@ function goesWith(name: string, main: string): boolean {
 }
 
 function list(members: readonly Member[]): string {
-  const shown = members.slice(0, MOST_LISTED).map(({ name }) => describe(name));
-  return [...shown, ...(members.length > MOST_LISTED ? ['…'] : [])].join(', ');
+  return listNames(
+    members.map(({ name }) => name),
+    MOST_LISTED,
+  );
 }
 
 function tarMembers(bytes: Uint8Array): Member[] {

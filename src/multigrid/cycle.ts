@@ -128,7 +128,11 @@ function cycleOn(
 }
 
 /** One multigrid cycle from each level down. */
-export function buildCycles(workspace: Workspace, levels: readonly Level[]): Preconditioner[] {
+export function buildCycles(
+  workspace: Workspace,
+  levels: readonly Level[],
+  coreDepth: number,
+): Preconditioner[] {
   const krylovLevels = chooseKrylovLevels(levels);
   const cycles: Preconditioner[] = [];
   let solveBelow: Preconditioner = () => {};
@@ -137,9 +141,8 @@ export function buildCycles(workspace: Workspace, levels: readonly Level[]): Pre
     const cycle = cycleOn(workspace, level, levels[depth + 1]?.vertexCount ?? 0, solveBelow);
     cycles.unshift(cycle);
     const operator = krylovLevels.has(level) && level.operator;
-    const isCore = levels.findIndex(({ kind }) => kind !== 'elimination') === depth;
     solveBelow = operator ? withKrylovSteps(workspace, operator, cycle) : cycle;
-    if (operator && isCore && levels[0].vertexCount >= LARGE)
+    if (operator && depth === coreDepth && levels[0].vertexCount >= LARGE)
       solveBelow = withMoreSteps(workspace, operator, solveBelow);
   }
   return cycles;

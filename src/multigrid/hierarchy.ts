@@ -17,8 +17,8 @@ export class Hierarchy {
   constructor(workspace: Workspace, graph: MassGraph, diagonal: Diagonal, keptSize: number) {
     this.workspace = workspace;
     this.levels = buildLevels(workspace, graph, diagonal, keptSize);
-    this.preconditioners = buildCycles(workspace, this.levels);
     this.coreDepth = this.levels.findIndex(({ kind }) => kind !== 'elimination');
+    this.preconditioners = buildCycles(workspace, this.levels, this.coreDepth);
   }
 
   /** The operator complexity: a product on every level, over one on the finest. */

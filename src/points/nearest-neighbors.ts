@@ -32,7 +32,7 @@ export interface NeighborResult {
   readonly recall: number;
 }
 
-const DEFAULT_NEIGHBORS = 15;
+export const DEFAULT_NEIGHBORS = 15;
 
 interface Neighborhoods {
   /** `neighbors` wide, or as wide as there are other points. */

@@ -1,4 +1,4 @@
-import type { Groups } from '../../graph/components.js';
+import { countMembers, type Groups } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { invalidOption } from '../../options.js';
 import { sumOf } from '../arrays.js';
@@ -6,7 +6,7 @@ import { checkedComponents } from '../by-component.js';
 import type { ClusterEvidence } from './count.js';
 import { type ClusterOptions, clusterRules } from './options.js';
 import { divideRegularized } from './regularization.js';
-import { countMembers, modularity, normalizedCut, tallyClusters } from './tally.js';
+import { modularity, normalizedCut, tallyClusters } from './tally.js';
 
 export interface ClusterResult {
   /** Each vertex's cluster. Clusters are numbered from 0 in the order of their first vertices. */

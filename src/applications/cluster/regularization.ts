@@ -1,10 +1,10 @@
-import type { Groups } from '../../graph/components.js';
+import { countMembers, type Groups } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { type ClusterEvidence, divideFreely } from './count.js';
 import { TRACE } from './embed.js';
 import type { ClusterOptions } from './options.js';
 import { divideInto } from './spectrum.js';
-import { countMembers, modularity, type Tally, tallyClusters } from './tally.js';
+import { modularity, type Tally, tallyClusters } from './tally.js';
 
 /** The least that works is best: on the political blogs that is 0.03, and on co-authors 0.3 or 1. */
 const LADDER = [0.03, 0.1, 0.3, 1];

@@ -1,11 +1,10 @@
-import type { Groups } from '../../graph/components.js';
+import { countMembers, type Groups } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { identity } from '../arrays.js';
 import { mapComponents } from '../by-component.js';
 import { clusterConnected, type Finish } from './connected.js';
 import { embed } from './embed.js';
 import type { ClusterOptions } from './options.js';
-import { countMembers } from './tally.js';
 
 /** A graph and one way to cluster it. */
 export interface Task {

@@ -1,4 +1,4 @@
-import type { Groups } from '../../graph/components.js';
+import { countMembers, type Groups } from '../../graph/components.js';
 import type { Adjacency } from '../../graph/graph.js';
 import { sumOf } from '../arrays.js';
 
@@ -10,12 +10,6 @@ export interface Tally {
   readonly volumes: Float64Array;
   /** The weight of the edges that leave. */
   readonly cuts: Float64Array;
-}
-
-export function countMembers({ count, assignment }: Groups): Int32Array {
-  const sizes = new Int32Array(count);
-  for (let v = 0; v < assignment.length; v++) if (assignment[v] >= 0) sizes[assignment[v]]++;
-  return sizes;
 }
 
 /** Vertices of cluster −1 are left out. */

@@ -9,6 +9,7 @@ import {
   isBoolean,
   isInteger,
   isOneOf,
+  isPositive,
   type Rule,
   readVector,
 } from '../../options.js';
@@ -42,10 +43,6 @@ export interface PartitionOptions extends BackendOptions {
 const isNonNegative: Rule = {
   expected: 'a finite number of at least 0',
   accepts: (value) => Number.isFinite(value) && (value as number) >= 0,
-};
-const isShare: Rule = {
-  expected: 'a positive finite number',
-  accepts: (value) => Number.isFinite(value) && (value as number) > 0,
 };
 
 export function checkPartitionOptions(options: PartitionOptions): void {
@@ -86,7 +83,7 @@ export function readShares(
   if (parts && parts !== shares.length) {
     throw invalidOption('parts', `left out or ${shares.length}, the number of shares`, parts);
   }
-  return readVector('shares', shares, shares.length, isShare);
+  return readVector('shares', shares, shares.length, isPositive);
 }
 
 export function readVertexWeights(graph: Graph, { vertexWeights }: PartitionOptions): Float64Array {

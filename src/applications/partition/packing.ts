@@ -14,6 +14,11 @@ export interface Packing {
   readonly limits: Float64Array;
 }
 
+/** Each part's limit less its load. */
+export function roomsOf({ weights, limits }: Packing, assignment: Int32Array): Float64Array {
+  return loadsOf(weights, assignment, limits.length).map((load, part) => limits[part] - load);
+}
+
 export function fits({ weights, limits }: Packing, assignment: Int32Array): boolean {
   return loadsOf(weights, assignment, limits.length).every((load, part) => load <= limits[part]);
 }

@@ -1,4 +1,4 @@
-import { groupMembers } from '../../graph/components.js';
+import { countMembers, groupMembers } from '../../graph/components.js';
 import type { Graph } from '../../graph/graph.js';
 import { identity, sumOf } from '../arrays.js';
 import { type Balance, cannotBalance, packEvenly } from './balance.js';
@@ -67,8 +67,7 @@ function repackHeavy(balance: Balance, assignment: Int32Array): void {
  */
 function fillEmpty(graph: Graph, balance: Balance, assignment: Int32Array): void {
   const { weights, limits } = balance;
-  const sizes = new Int32Array(limits.length);
-  for (let v = 0; v < assignment.length; v++) sizes[assignment[v]]++;
+  const sizes = countMembers({ count: limits.length, assignment });
   if (!sizes.includes(0)) return;
   let loosest = byDescending(pullsOf(graph, assignment));
   const canBeSpared = (v: number): boolean => sizes[assignment[v]] > 1;

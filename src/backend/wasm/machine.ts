@@ -49,7 +49,7 @@ export function chunkCount(rows: number, chunkRows: number = CHUNK_ROWS): number
   return Math.ceil(rows / chunkRows);
 }
 
-export function toNumber(argument: Argument): number {
+function toNumber(argument: Argument): number {
   if (typeof argument !== 'object') return argument ?? 0;
   const address = argument.byteOffset;
   if (address === 0) throw new TypeError('A kernel was given an array from outside its workspace.');

@@ -1,5 +1,5 @@
 import type { IntegerGraph, PartitionKernels } from '../kernels/partition.js';
-import { type Machine, toNumber } from './machine.js';
+import type { Machine } from './machine.js';
 
 export function bindPartitionKernels(machine: Machine): PartitionKernels {
   const { arena } = machine;
@@ -84,31 +84,28 @@ export function bindPartitionKernels(machine: Machine): PartitionKernels {
     anneal: ({ graph, degrees, connected, chains }, work) =>
       arena.scoped(() => {
         const { offsets, neighbors, weights, masses } = graph;
-        const records = integers(chains.length);
-        chains.forEach((chain, i) => {
+        const records = chains.map((chain) => {
           const { assignment, external, boundary, isListed, rooms, sizes, prices, registers } =
             chain;
           const probe = connected ? probeOf(graph, assignment) : undefined;
-          records[i] = toNumber(
-            machine.record({
-              assignment,
-              external,
-              boundary,
-              isListed,
-              rooms,
-              sizes,
-              prices,
-              registers,
-              probe,
-            }),
-          );
+          return machine.record({
+            assignment,
+            external,
+            boundary,
+            isListed,
+            rooms,
+            sizes,
+            prices,
+            registers,
+            probe,
+          });
         });
         const range = { vertexCount: chains.length, entryCount: work, chunkRows: 1 };
         const parts = chains[0].rooms.length;
         machine.sweep(
           'anneal',
           range,
-          records,
+          machine.record(records),
           offsets,
           neighbors,
           weights,

@@ -3,7 +3,7 @@ import type { MassGraph } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
 import { jacobiVectors } from './jacobi.js';
 import { combination, dot, gram, type Matrix } from './matrix.js';
-import { lowestVectors } from './symmetric.js';
+import { lowestPairs } from './symmetric.js';
 
 /** Values below this part of the norm have lost too many digits to rounding, and are refined. */
 const TINY = 1e-4;
@@ -52,12 +52,12 @@ export function denseVectors(
       .kernels(denseKernels)
       .addOuterProduct(matrix, lift, workspace.copy(Float64Array, roots));
   };
-  const vectors = lowestVectors(workspace, vertexCount, write, (values) => {
+  const vectors = lowestPairs(workspace, vertexCount, write, (values) => {
     // The next vector up leaks into the refined ones, so for a very tiny value it must be far up.
     const bound = (values[0] < TINY * TINY * TINY * norm ? 100 : 1) * TINY * norm;
     tinyCount = values.filter((value) => value <= bound).length;
     return Math.max(count, tinyCount);
-  }).map((y) => y.map((own, v) => own / roots[v]));
+  }).vectors.map((y) => y.map((own, v) => own / roots[v]));
   // Products taken as differences are accurate where the matrix was not.
   const tiny = vectors.slice(0, tinyCount);
   const rotations = jacobiVectors(

@@ -6,16 +6,16 @@ import type { Matrix } from './matrix.js';
 const ROTATION_ROOM = 9;
 
 /**
- * The lowest eigenvectors of the symmetric matrix that `write` fills in, to ε times its norm.
+ * The lowest eigenpairs of the symmetric matrix that `write` fills in, to ε times its norm.
  * `howMany` sees all the values, ascending. Each vector costs only O(n²), because the rotations
  * are recorded and replayed.
  */
-export function lowestVectors(
+export function lowestPairs(
   workspace: Workspace,
   n: number,
   write: (matrix: Float64Array) => void,
   howMany: (values: readonly number[]) => number,
-): Matrix {
+): { values: number[]; vectors: Matrix } {
   const kernels = workspace.kernels(denseKernels);
   return workspace.scoped(() => {
     const matrix = workspace.zeros(Float64Array, n * n);
@@ -31,10 +31,11 @@ export function lowestVectors(
     const columns = workspace.zeros(Float64Array, n * width);
     for (const [c, i] of wanted.entries()) columns[i * width + c] = 1;
     kernels.undoReductions(matrix, rotations, columns, width);
-    return wanted.map((_, c) => {
+    const vectors = wanted.map((_, c) => {
       const vector = new Float64Array(n);
       for (let i = 0; i < n; i++) vector[i] = columns[i * width + c];
       return vector;
     });
+    return { values: wanted.map((i) => diagonal[i]), vectors };
   });
 }

@@ -2,7 +2,7 @@ import { solverKernels } from '../../backend/families/solver.js';
 import type { Operator, Pairs } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
 import { totalMassOf } from '../../multigrid/operator.js';
-import { lowestVectors } from '../dense/symmetric.js';
+import { lowestPairs } from '../dense/symmetric.js';
 
 /** About `count` eigenvalues lie near `value`. */
 export interface Cluster {
@@ -70,11 +70,7 @@ export class Density {
         if (i > 0) matrix[i * steps + i - 1] = below[i - 1];
       }
     };
-    let values: readonly number[] = [];
-    const vectors = lowestVectors(this.workspace, steps, write, (all) => {
-      values = all;
-      return steps;
-    });
+    const { values, vectors } = lowestPairs(this.workspace, steps, write, () => steps);
     const { vertexCount } = this.operator;
     return vectors.map(([first], i) => ({ value: values[i], count: vertexCount * first * first }));
   }

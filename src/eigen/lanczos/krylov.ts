@@ -1,7 +1,7 @@
 import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
 import type { Panel } from '../../backend/kernels/panel.js';
 import { addMultiple, combination, dot, type Matrix, scaled, unitVector } from '../dense/matrix.js';
-import { lowestVectors } from '../dense/symmetric.js';
+import { lowestPairs } from '../dense/symmetric.js';
 import { GramSchmidt } from './gram-schmidt.js';
 import type { PanelSpace } from './panel-space.js';
 import type { Estimate, Transform } from './transform.js';
@@ -99,11 +99,12 @@ export class Krylov {
         for (let j = 0; j <= i; j++) matrix[i * size + j] = -images[i][j];
       }
     };
-    let negated: readonly number[] = [];
-    const vectors = lowestVectors(this.space.workspace, size, write, (values) => {
-      negated = values;
-      return count;
-    });
+    const { values: negated, vectors } = lowestPairs(
+      this.space.workspace,
+      size,
+      write,
+      () => count,
+    );
     const couplings = images.slice(-PANEL_WIDTH).map((image) => image.subarray(size));
     return vectors.map((vector, i) => {
       // Rounding can leave the least values of a graded spectrum at or below zero.

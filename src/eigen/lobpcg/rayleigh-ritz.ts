@@ -9,7 +9,7 @@ import {
   uncancelled,
   unitVector,
 } from '../dense/matrix.js';
-import { lowestVectors } from '../dense/symmetric.js';
+import { lowestPairs } from '../dense/symmetric.js';
 import { brokenKernels } from '../results.js';
 
 /** A column with less than this part of its squared length outside the earlier ones is left out. */
@@ -101,6 +101,6 @@ export function ritzCoefficients(
   };
   const vectors = isGraded
     ? jacobiVectors(reduced).slice(0, count)
-    : lowestVectors(workspace, reduced.length, write, () => count);
+    : lowestPairs(workspace, reduced.length, write, () => count).vectors;
   return vectors.map((vector) => combination(basis, vector));
 }

@@ -2,7 +2,7 @@ import type { Graph } from '../../graph/graph.js';
 import { nothingToRead, reportWeights } from '../reading.js';
 import { chooseColumns } from '../table/columns.js';
 import { EdgeRows } from '../table/edge-rows.js';
-import { findEnds } from '../table/headings.js';
+import { findEnds, nameOf } from '../table/headings.js';
 import type { Preamble } from '../table/preamble.js';
 import { findHeading } from '../table/rules/first-row.js';
 import { checkFirstRow } from '../table/rules/lone-row.js';
@@ -30,14 +30,12 @@ export function readEdgeTable(table: Table, preamble: Preamble): Graph {
 
   const plain = dialect.delimiter === ' ' || (dialect.delimiter === '\t' && heading.positional);
   reading.format = plain ? 'edgelist' : 'csv';
-  // A heading that is a number would be taken for the column's place.
-  const nameOf = (column: number) =>
-    (/\D/.test(names?.[column] ?? '') && names?.[column]) || undefined;
   reading.columns = {
-    source: nameOf(columns.source) ?? columns.source + 1,
-    target: nameOf(columns.target) ?? columns.target + 1,
+    source: nameOf(names, columns.source),
+    target: nameOf(names, columns.target),
   };
-  reportWeights(reading, edges.weighted, nameOf(columns.weight) ?? `column ${columns.weight + 1}`);
+  const weight = nameOf(names, columns.weight);
+  reportWeights(reading, edges.weighted, typeof weight === 'string' ? weight : `column ${weight}`);
   if (preamble.structure === 'bip') {
     notes.push('The graph is bipartite, so labels begin with L or R for their side.');
   }

@@ -1,11 +1,11 @@
 // Which columns are coordinates. Numbers are left out, or doubted, only with a note.
 import { describe, FiedlerError } from '../../errors.js';
 import { resolveColumn } from '../table/columns.js';
-import { normalize } from '../table/headings.js';
+import { nameOf, normalize } from '../table/headings.js';
 import { allDiffer, isNumbering } from '../table/rules/evidence.js';
 import { isWord } from './heading.js';
 import type { PointFile, PointOptions } from './options.js';
-import { holdsOnly, nameOf, numbersIn, type Sheet } from './sheet.js';
+import { holdsOnly, numbersIn, type Sheet } from './sheet.js';
 
 export type Reason = PointFile['omitted'][number]['reason'];
 

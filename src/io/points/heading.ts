@@ -1,7 +1,9 @@
 // Where a table of points begins, and what its columns are called.
+
 import { describe } from '../../errors.js';
 import { ParseError } from '../../graph/input.js';
 import { skippedTitle } from '../reading.js';
+import { commentedNames } from '../table/dialect.js';
 import { Rows } from '../table/rows.js';
 import { allDiffer, columnOf, hasFraction, isNumbering } from '../table/rules/evidence.js';
 import { looksNumeric, type SampleRow, type Table } from '../table/sample.js';
@@ -46,12 +48,8 @@ export function findPointHeading(table: Table): PointHeading {
     return reader.written;
   };
   if (!(reading.options.header ?? (rest.length > 0 && isHeader(first, rest, reading.notes)))) {
-    // NumPy writes its header as a comment.
-    const comment = dialect.comments.at(-1)?.replace(/^[#%\s]+/, '');
-    const names = comment?.split(dialect.delimiter === ' ' ? /\s+/ : dialect.delimiter);
-    const fits = names?.length === first.fields.length;
     return {
-      names: fits ? names.map((name) => name.trim()) : undefined,
+      names: commentedNames(dialect, first.fields.length),
       width: written(first),
       body: rows,
     };

@@ -3,11 +3,12 @@ import type { Label } from '../../graph/graph.js';
 import { ParseError } from '../../graph/input.js';
 import { checkBytes } from '../bytes.js';
 import type { PlainFile } from '../parse.js';
+import { nameOf } from '../table/headings.js';
 import { plainInteger } from '../table/spelling.js';
 import { askedColumns, findNames, judgeColumns, type Reason, wordsIn } from './columns.js';
 import { isNpy, readNpy } from './npy.js';
 import type { PointFile, PointOptions } from './options.js';
-import { type Cells, nameOf, type Sheet } from './sheet.js';
+import type { Cells, Sheet } from './sheet.js';
 import { readPointTable } from './table.js';
 
 /** The options have been checked. */

@@ -23,11 +23,6 @@ export interface Sheet {
   rowError(row: number, fault: string): ParseError;
 }
 
-/** A heading that is a number would be taken for the column's place. */
-export function nameOf(names: Sheet['names'], column: number): string | number {
-  return (/\D/.test(names?.[column] ?? '') && names?.[column]) || column + 1;
-}
-
 export function numbersIn({ cells, rowCount, width }: Sheet, column: number): Float64Array {
   return new Float64Array(rowCount).map((_, row) => cells[row * width + column]);
 }

@@ -7,6 +7,7 @@ import { HEAD_BYTES } from '../detect/format.js';
 import { BANNER } from '../formats/matrix-market.js';
 import { startReading } from '../reading.js';
 import { findDialect } from '../table/dialect.js';
+import { nameOf } from '../table/headings.js';
 import { Numbers } from '../table/numbers.js';
 import { Rows } from '../table/rows.js';
 import { columnOf } from '../table/rules/evidence.js';
@@ -17,7 +18,7 @@ import { fromCell } from '../write/cell.js';
 import { askedColumns, headsRowNames } from './columns.js';
 import { findPointHeading, holdsText, isMissing, type PointHeading } from './heading.js';
 import type { PointOptions } from './options.js';
-import { nameOf, type Sheet } from './sheet.js';
+import type { Sheet } from './sheet.js';
 
 /** CSV and its kin, with one point to a row. */
 export function readPointTable(file: Uint8Array, options: PointOptions, notes: string[]): Sheet {

@@ -24,6 +24,16 @@ export function plainDialect(delimiter: string): Dialect {
   return { delimiter, marksBeginLabels: false, start: { position: 0, line: 1 }, comments: [] };
 }
 
+/** NumPy writes its header as a comment. Gives the last comment's fields, if it has `width` of them. */
+export function commentedNames(
+  { comments, delimiter }: Dialect,
+  width: number,
+): string[] | undefined {
+  const line = comments.at(-1)?.replace(/^[#%\s]+/, '');
+  const names = line?.split(delimiter === ' ' ? /\s+/ : delimiter);
+  return names?.length === width ? names.map((name) => name.trim()) : undefined;
+}
+
 export function findDialect({ bytes, options }: Reading): Dialect {
   const scanner = new Scanner(bytes);
   // Excel reads its delimiter from such a first line.

@@ -47,3 +47,8 @@ export function isBookkeeping(name: string | undefined): boolean {
     /^(|index|unnamed0|row|time|timestamp|date|datetime)$/.test(normalize(name))
   );
 }
+
+/** A column's heading, or its number from 1. A heading that is a number would be taken for its place. */
+export function nameOf(names: readonly string[] | undefined, column: number): string | number {
+  return (/\D/.test(names?.[column] ?? '') && names?.[column]) || column + 1;
+}

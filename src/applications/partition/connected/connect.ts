@@ -1,9 +1,9 @@
+import { piecesOf } from '../../../graph/components.js';
 import { imbalanceFor, unlessUnbalanced } from '../balance.js';
 import { divide } from '../divide.js';
 import { improve } from '../improve.js';
 import { type Session, sizeOf } from '../levels.js';
 import { fits } from '../packing.js';
-import { piecesOf } from '../pieces.js';
 import { costOf, type Problem, stalledAt } from '../problem.js';
 import { mend } from './mend.js';
 import { cannotConnect } from './refusal.js';

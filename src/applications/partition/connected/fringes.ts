@@ -1,7 +1,6 @@
-import { groupMembers } from '../../../graph/components.js';
+import { countMembers, groupMembers, piecesOf } from '../../../graph/components.js';
 import type { Graph } from '../../../graph/graph.js';
 import type { Packing } from '../packing.js';
-import { piecesOf } from '../pieces.js';
 import { byDescending } from '../weights.js';
 import { Branches } from './branches.js';
 
@@ -25,8 +24,7 @@ export function fillFromFringes(
   { weights, limits }: Packing,
   assignment: Int32Array,
 ): boolean {
-  const sizes = new Int32Array(limits.length);
-  for (const part of assignment) sizes[part]++;
+  const sizes = countMembers({ count: limits.length, assignment });
   return byDescending(limits)
     .reverse()
     .filter((part) => sizes[part] === 0)

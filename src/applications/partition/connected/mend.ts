@@ -3,9 +3,9 @@ import { identity, sumOf } from '../../arrays.js';
 import { imbalanceFor } from '../balance.js';
 import type { Level, Session } from '../levels.js';
 import { refineParts } from '../multilevel.js';
-import { fits } from '../packing.js';
+import { fits, roomsOf } from '../packing.js';
 import { type Problem, planFor } from '../problem.js';
-import { byDescending, loadsOf } from '../weights.js';
+import { byDescending } from '../weights.js';
 import { relieve } from './relief.js';
 import { absorbStrays, HOMELESS } from './strays.js';
 
@@ -17,10 +17,8 @@ const READINGS = { coarse: 20, finest: 100 };
  * dissolves a part with much room, and starts it afresh from one vertex of an overloaded part.
  */
 function transplant({ random }: Session, { balance }: Problem, assignment: Int32Array): void {
-  const { weights, limits } = balance;
-  const rooms = loadsOf(weights, assignment, limits.length).map(
-    (load, part) => limits[part] - load,
-  );
+  const { limits } = balance;
+  const rooms = roomsOf(balance, assignment);
   const { starts, vertices } = groupMembers({ count: limits.length, assignment });
   const membersOf = (part: number): Int32Array => vertices.subarray(starts[part], starts[part + 1]);
   const draw = (items: Int32Array): number => items[Math.floor(random() * items.length)];

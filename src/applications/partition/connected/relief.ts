@@ -1,7 +1,8 @@
 import type { IntegerGraph } from '../../../backend/kernels/partition.js';
 import type { Random } from '../../../random.js';
 import { sumOf } from '../../arrays.js';
-import { byDescending, loadsOf } from '../weights.js';
+import { roomsOf } from '../packing.js';
+import { byDescending } from '../weights.js';
 import { Branches } from './branches.js';
 
 /** A branch that has moved rests for up to this many rounds, so that moves are not just undone. */
@@ -155,9 +156,7 @@ export function relieve(
   readings: number,
   random: Random,
 ): void {
-  const rooms = loadsOf(graph.masses, assignment, limits.length).map(
-    (load, part) => limits[part] - load,
-  );
+  const rooms = roomsOf({ weights: graph.masses, limits }, assignment);
   const overload = (): number => rooms.reduce((sum, room) => sum + Math.max(-room, 0), 0);
   let best = { overload: overload(), assignment: assignment.slice() };
   if (best.overload === 0) return;

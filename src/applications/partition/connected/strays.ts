@@ -1,6 +1,6 @@
 import type { IntegerGraph } from '../../../backend/kernels/partition.js';
-import { groupMembers } from '../../../graph/components.js';
-import { ownersOf, piecesOf } from '../pieces.js';
+import { groupMembers, piecesOf } from '../../../graph/components.js';
+import { ownersOf } from '../pieces.js';
 import { byDescending, loadsOf } from '../weights.js';
 
 /** The part of a vertex that has none yet. */

@@ -3,7 +3,7 @@ import { describe } from '../../../errors.js';
 import { ParseError } from '../../../graph/input.js';
 import { skippedTitle } from '../../reading.js';
 import { QUOTE, SPACE } from '../../text/ascii.js';
-import type { Dialect } from '../dialect.js';
+import { commentedNames, type Dialect } from '../dialect.js';
 import { findEnds, findWeight, normalize } from '../headings.js';
 import { looksNumeric, type SampleRow, type Table } from '../sample.js';
 import { judgeFirstColumn } from './ends.js';
@@ -139,15 +139,14 @@ function numbersTheColumns(first: SampleRow, rest: readonly SampleRow[], table: 
   return true;
 }
 
-/** NumPy writes its header as a comment. */
+/** The names in a comment, if they are those of an edge's columns. */
 function commentedHeader(
-  { comments, delimiter }: Dialect,
+  dialect: Dialect,
   first: SampleRow,
   asked: readonly string[],
 ): string[] | undefined {
-  const line = comments.at(-1)?.replace(/^[#%\s]+/, '') ?? '';
-  const names = line.split(delimiter === ' ' ? /\s+/ : delimiter).map((name) => name.trim());
-  if (names.length !== first.fields.length) return undefined;
+  const names = commentedNames(dialect, first.fields.length);
+  if (!names) return undefined;
   const named =
     asked.length > 0 && asked.every((name) => names.map(normalize).includes(normalize(name)));
   return named || findEnds(names) || findWeight(names) >= 2 ? names : undefined;
