@@ -1,28 +1,40 @@
+import { BLOCK_ENTRIES } from '../src/backend/kernels/constants';
 import { floatAt, intAt, setFloat, setInt } from './memory';
 
-/**
- * Adds weight to one entry of the row that lies from `start` to `end`, and returns its new end.
- * `slots` remembers where each column last went. No branch, because none could be predicted: a
- * loop is written just past the end and forgotten.
- */
-export function addEntry(
+// A coarse row is first listed with its repeats, while its weights add up in `sums`, by column.
+// Between rows every sum is −0, which any weight turns positive.
+const UNUSED = i64.MIN_VALUE;
+
+export function addToSum(sums: usize, column: i32, weight: f64): void {
+  setFloat(sums, column, floatAt(sums, column) + weight);
+}
+
+/** Drops the loops and repeats of the columns listed from `start` to `stop`. Returns their new end. */
+export function closeRow(
   row: i32,
-  column: i32,
-  weight: f64,
   start: i32,
-  end: i32,
+  stop: i32,
   neighbors: usize,
   weights: usize,
-  slots: usize,
+  sums: usize,
 ): i32 {
-  const known = intAt(slots, column);
-  const isNew = ((known - start) as u32) >= ((end - start) as u32);
-  const slot = select<i32>(end, known, isNew);
-  setInt(slots, column, select<i32>(-1, slot, column === row));
-  setInt(neighbors, slot, column);
-  setFloat(weights, end, 0);
-  setFloat(weights, slot, floatAt(weights, slot) + weight);
-  return end + (i32(isNew) & i32(column !== row));
+  store<i64>(sums + 8 * row, UNUSED);
+  let end = start;
+  for (let i = start; i < stop; i++) {
+    const column = intAt(neighbors, i);
+    const bits = load<i64>(sums + 8 * column);
+    store<i64>(sums + 8 * column, UNUSED);
+    setInt(neighbors, end, column);
+    store<i64>(weights + 8 * end, bits);
+    end += i32(bits >= 0);
+  }
+  return end;
+}
+
+export function sumRoom(from: i32, to: i32, total: usize, room: usize): void {
+  let sum = 0;
+  for (let row = from; row < to; row++) sum += intAt(room, row);
+  setInt(total, 0, sum + BLOCK_ENTRIES);
 }
 
 /** Closes the gap before one chunk's entries. Returns the next chunk's number. */

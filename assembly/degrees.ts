@@ -1,4 +1,5 @@
-import { floatAt, floatOrOne, intAt, setFloat } from './memory';
+import { sumFloats } from './blocks';
+import { floatOrOne, intAt, setFloat } from './memory';
 
 export function invertDegrees(
   from: i32,
@@ -14,8 +15,9 @@ export function invertDegrees(
   for (let v = from; v < to; v++) {
     const start = intAt(offsets, v);
     const end = intAt(offsets, v + 1);
-    let degree: f64 = weights ? 0 : end - start;
-    if (weights) for (let k = start; k < end; k++) degree += floatAt(weights, k);
+    const degree: f64 = weights
+      ? inline.always(sumFloats(weights + 8 * start, end - start))
+      : end - start;
     const inverse = degree > 0 ? 1 / degree : 0;
     const mass = floatOrOne(masses, v);
     setFloat(inverses, v, inverse);

@@ -1,7 +1,7 @@
-import { addEntry } from './coarse-rows';
+import { addToSum, closeRow } from './coarse-rows';
 import { floatOrOne, intAt, setFloat, setInt } from './memory';
 
-/** `starts` and `room` come in zeroed. `room` leaves as a running bound on the coarse entries. */
+/** `starts` and `room` come in zeroed. `room` leaves as a bound on each coarse row. */
 export function listMembers(
   vertexCount: i32,
   count: i32,
@@ -14,12 +14,9 @@ export function listMembers(
   for (let v = 0; v < vertexCount; v++) {
     const a = intAt(aggregates, v);
     setInt(starts, a, intAt(starts, a) + 1);
-    setInt(room, a + 1, intAt(room, a + 1) + intAt(offsets, v + 1) - intAt(offsets, v));
+    setInt(room, a, intAt(room, a) + intAt(offsets, v + 1) - intAt(offsets, v));
   }
-  for (let a = 0; a < count; a++) {
-    setInt(starts, a + 1, intAt(starts, a + 1) + intAt(starts, a));
-    setInt(room, a + 1, intAt(room, a + 1) + intAt(room, a));
-  }
+  for (let a = 0; a < count; a++) setInt(starts, a + 1, intAt(starts, a + 1) + intAt(starts, a));
   for (let v = vertexCount - 1; v >= 0; v--) {
     const a = intAt(aggregates, v);
     const position = intAt(starts, a) - 1;
@@ -35,8 +32,8 @@ export function galerkin(
   coarseOffsets: usize,
   coarseNeighbors: usize,
   coarseWeights: usize,
+  sums: usize,
   coarseMasses: usize,
-  slots: usize,
   offsets: usize,
   neighbors: usize,
   weights: usize,
@@ -54,12 +51,11 @@ export function galerkin(
       mass += floatOrOne(masses, v);
       for (let k = intAt(offsets, v), stop = intAt(offsets, v + 1); k < stop; k++) {
         const column = intAt(aggregates, intAt(neighbors, k));
-        const weight = floatOrOne(weights, k);
-        end = inline.always(
-          addEntry(row, column, weight, start, end, coarseNeighbors, coarseWeights, slots),
-        );
+        setInt(coarseNeighbors, end++, column);
+        addToSum(sums, column, floatOrOne(weights, k));
       }
     }
+    end = inline.always(closeRow(row, start, end, coarseNeighbors, coarseWeights, sums));
     setInt(coarseOffsets, row + 1, end);
     setFloat(coarseMasses, row, mass);
   }

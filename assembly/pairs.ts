@@ -25,3 +25,11 @@ export function swapped(pair: v128): v128 {
 export function plusProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
+
+export function lowTwice(pair: v128): v128 {
+  return i32x4.shuffle(pair, pair, 0, 1, 0, 1);
+}
+
+export function highTwice(pair: v128): v128 {
+  return i32x4.shuffle(pair, pair, 2, 3, 2, 3);
+}

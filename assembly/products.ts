@@ -1,7 +1,7 @@
 // Each kernel takes L over one chunk of rows, in the layout of slices.ts, and then finishes those
 // rows while they are still in the cache.
 import { intAt } from './memory';
-import { pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
+import { highTwice, lowTwice, pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
 import { HEADER_BYTES, UNIT_GROUP_BYTES, WEIGHTED_GROUP_BYTES } from './slices';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
@@ -27,14 +27,25 @@ export function multiplySlices(
     let group = slice + HEADER_BYTES;
     if (isWeighted) {
       do {
-        const step0 = f64x2.sub(own0, v128.load(x + load<u32>(group)));
-        const step1 = f64x2.sub(own1, v128.load(x + load<u32>(group, 4)));
-        const step2 = f64x2.sub(own2, v128.load(x + load<u32>(group, 8)));
-        const step3 = f64x2.sub(own3, v128.load(x + load<u32>(group, 12)));
-        sum0 = plusProduct(sum0, v128.load64_splat(group, 16), step0);
-        sum1 = plusProduct(sum1, v128.load64_splat(group, 24), step1);
-        sum2 = plusProduct(sum2, v128.load64_splat(group, 32), step2);
-        sum3 = plusProduct(sum3, v128.load64_splat(group, 40), step3);
+        // Four weights in four registers would leave none for one of the sums.
+        const first = v128.load(group, 16);
+        const second = v128.load(group, 32);
+        sum0 = plusProduct(sum0, lowTwice(first), f64x2.sub(own0, v128.load(x + load<u32>(group))));
+        sum1 = plusProduct(
+          sum1,
+          highTwice(first),
+          f64x2.sub(own1, v128.load(x + load<u32>(group, 4))),
+        );
+        sum2 = plusProduct(
+          sum2,
+          lowTwice(second),
+          f64x2.sub(own2, v128.load(x + load<u32>(group, 8))),
+        );
+        sum3 = plusProduct(
+          sum3,
+          highTwice(second),
+          f64x2.sub(own3, v128.load(x + load<u32>(group, 12))),
+        );
         group += WEIGHTED_GROUP_BYTES;
       } while (group < end);
     } else {

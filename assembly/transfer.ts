@@ -1,5 +1,5 @@
 import { floatAt, intAt, setFloat } from './memory';
-import { pairAt, plusProduct, setPair } from './pairs';
+import { pairAt, plusProduct, setPair, splatAt } from './pairs';
 
 /** Fills a range of `coarse`. Each thread reads every vertex and keeps its own, in the same order. */
 export function restrict(
@@ -31,6 +31,58 @@ export function prolong(
   for (let v = from; v < to; v++) {
     const own = base ? pairAt(base, v) : f64x2.splat(0);
     setPair(fine, v, plusProduct(own, factors, pairAt(coarse, intAt(aggregates, v))));
+  }
+}
+
+/** Fills a range of `coarse`, as `restrict` does. */
+export function condense(
+  from: i32,
+  to: i32,
+  entryCount: i32,
+  kept: usize,
+  rows: usize,
+  columns: usize,
+  shares: usize,
+  b: usize,
+  coarse: usize,
+): void {
+  for (let row = from; row < to; row++) setPair(coarse, row, pairAt(b, intAt(kept, row)));
+  for (let j = 0; j < entryCount; j++) {
+    const column = intAt(columns, j);
+    if (((column - from) as u32) >= ((to - from) as u32)) continue;
+    const own = pairAt(b, intAt(rows, j));
+    setPair(coarse, column, plusProduct(pairAt(coarse, column), splatAt(shares, j), own));
+  }
+}
+
+/** Does some kept vertices, and the removed ones up to the next. */
+export function substitute(
+  from: i32,
+  to: i32,
+  removedCount: i32,
+  keptCount: i32,
+  kept: usize,
+  removed: usize,
+  starts: usize,
+  rows: usize,
+  columns: usize,
+  shares: usize,
+  inverseDegrees: usize,
+  coarse: usize,
+  b: usize,
+  x: usize,
+): void {
+  const first = from > 0 ? intAt(kept, from) - from : 0;
+  const last = to < keptCount ? intAt(kept, to) - to : removedCount;
+  for (let row = from; row < to; row++) setPair(x, intAt(kept, row), pairAt(coarse, row));
+  for (let i = first; i < last; i++) {
+    const v = intAt(removed, i);
+    setPair(x, v, b ? f64x2.mul(pairAt(b, v), splatAt(inverseDegrees, i)) : f64x2.splat(0));
+  }
+  // One flat loop has no ends of rows to mispredict, and sums in memory let rows overlap.
+  for (let j = intAt(starts, first), end = intAt(starts, last); j < end; j++) {
+    const v = intAt(rows, j);
+    setPair(x, v, plusProduct(pairAt(x, v), splatAt(shares, j), pairAt(coarse, intAt(columns, j))));
   }
 }
 

@@ -1,3 +1,4 @@
+import { copyFloats, copyInts } from './blocks';
 import { floatAt, intAt, setFloat, setInt } from './memory';
 
 /** The one kernel that trusts nothing but the lengths of its arrays. */
@@ -49,20 +50,28 @@ export function renumber(
   queue: usize,
 ): i32 {
   let used = intAt(newOffsets, from);
-  for (let head = from; head < to && head < found; head++) {
-    const v = intAt(queue, head);
-    for (let k = intAt(offsets, v), end = intAt(offsets, v + 1); k < end; k++) {
+  // The rows in the queue are copied first, so that one flat loop can then number their entries.
+  for (let head = from; head < min(to, found); ) {
+    const first = used;
+    for (const last = min(to, found); head < last; head++) {
+      const v = intAt(queue, head);
+      const start = intAt(offsets, v);
+      const length = intAt(offsets, v + 1) - start;
+      inline.always(copyInts(neighbors + 4 * start, newNeighbors + 4 * used, length));
+      if (weights) inline.always(copyFloats(weights + 8 * start, newWeights + 8 * used, length));
+      used += length;
+      setInt(newOffsets, head + 1, used);
+    }
+    for (let k = first; k < used; k++) {
       // Whether u is new cannot be predicted, so the same stores happen either way.
-      const u = intAt(neighbors, k);
+      const u = intAt(newNeighbors, k);
       const known = intAt(positions, u);
       const position = select<i32>(found, known, known < 0);
       setInt(positions, u, position);
       setInt(queue, found, u);
       found += known >>> 31;
-      if (weights) setFloat(newWeights, used, floatAt(weights, k));
-      setInt(newNeighbors, used++, position);
+      setInt(newNeighbors, k, position);
     }
-    setInt(newOffsets, head + 1, used);
   }
   return found;
 }

@@ -46,13 +46,12 @@ export class Hierarchy {
     return this.prolongFully(depth - 1, finer);
   }
 
-  /** What a vertex of the finest level is on a level at or above the core, or −1 if eliminated. */
-  survivorOf(vertex: number, depth: number): number {
+  /** The vertex of the finest level that a vertex is, of a level at or above the core. */
+  originOf(vertex: number, depth: number): number {
     let at = vertex;
-    for (let step = 0; step < depth && at >= 0; step++) {
+    for (let step = depth - 1; step >= 0; step--) {
       const level = this.levels[step];
-      const isKept = level.kind === 'elimination' && level.p.inverseDegrees[at] === 0;
-      at = isKept ? level.p.columns[level.p.starts[at]] : -1;
+      if (level.kind === 'elimination') at = level.p.kept[at];
     }
     return at;
   }

@@ -1,4 +1,5 @@
 import { solverKernels } from '../backend/families/solver.js';
+import { MOST_NEIGHBORS } from '../backend/kernels/constants.js';
 import type {
   Diagonal,
   Interpolation,
@@ -15,9 +16,7 @@ export const COARSEST_SIZE = 48;
 const AGGREGATE_SIZE = 8;
 /** From this size on, a level leaves the cache, and is worth aggregating on two threads. */
 export const LARGE = 50_000;
-/** Eliminating a vertex joins all its neighbours, which only pays if they are few. */
-const MOST_NEIGHBORS = 5;
-/** The part of those joins that are new edges. Coarse levels have more of them already. */
+/** The part of the edges that elimination adds which are new. Coarse levels have more already. */
 const FIRST_FILL = 0.7;
 const LATER_FILL = 0.5;
 /** The part of a product's work that an elimination must save. */
@@ -76,14 +75,18 @@ function chooseElimination(
   const isCostly = graph.vertexCount >= LARGE && isScattered(graph);
   const selection = workspace
     .kernels(solverKernels)
-    .chooseKept(graph, isCostly ? 2 : MOST_NEIGHBORS);
-  const { kept, removedEdges, addedEdges } = selection;
+    .chooseRemoved(graph, isCostly ? 2 : MOST_NEIGHBORS);
+  const { places, removed, starts, addedEdges } = selection;
+  const removedEdges = starts[removed.length];
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
   const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
-  if (workOf({ vertexCount: kept.length, entryCount }) <= (1 - LEAST_SAVING) * workOf(before)) {
+  if (
+    workOf({ vertexCount: graph.vertexCount - removed.length, entryCount }) <=
+    (1 - LEAST_SAVING) * workOf(before)
+  ) {
     return selection;
   }
-  workspace.release(selection.starts, selection.coarseIndex, kept);
+  workspace.release(starts, removed, places);
   return undefined;
 }
 
@@ -105,10 +108,7 @@ function coarsen(
   const kernels = workspace.kernels(solverKernels);
   const selection = chooseElimination(workspace, graph, isFinest ? FIRST_FILL : LATER_FILL);
   if (selection) {
-    const p = kernels.interpolate(graph, inverseDegrees, selection);
-    workspace.release(selection.coarseIndex);
-    const coarse = kernels.schurComplement(graph, selection.kept, p);
-    workspace.release(selection.kept);
+    const { p, coarse } = kernels.eliminate(graph, inverseDegrees, selection);
     return { transfer: { kind: 'elimination', p }, coarse };
   }
   const aggregates = workspace.allocate(Int32Array, graph.vertexCount);
@@ -149,7 +149,12 @@ export function buildLevels(
     levels.push({ ...size, ...diagonal, operator, graph: isKept ? graph : undefined, ...transfer });
     if (!isKept) {
       const { offsets, neighbors, weights, masses } = graph;
-      workspace.release(offsets, neighbors, weights, operator ? undefined : masses);
+      workspace.release(offsets, neighbors, weights);
+      if (!operator)
+        workspace.release(
+          masses,
+          transfer.kind === 'elimination' ? diagonal.inverseDegrees : undefined,
+        );
     }
     graph = coarse;
   }

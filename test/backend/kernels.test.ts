@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { denseKernels } from '../../src/backend/families/dense.js';
 import { panelKernels } from '../../src/backend/families/panel.js';
 import { solverKernels } from '../../src/backend/families/solver.js';
+import { MOST_NEIGHBORS } from '../../src/backend/kernels/constants.js';
 import { withWorkspace } from '../../src/backend/open.js';
 import * as gallery from '../../src/graph/gallery.js';
 import { largestComponent } from '../../src/index.js';
@@ -127,14 +128,13 @@ const scenarios = {
   },
 
   'elimination and its transfers'({ kernels, graph, inverseDegrees, pairs, seed }) {
-    const selection = kernels.chooseKept(graph, 1 + (seed % 6));
-    const p = kernels.interpolate(graph, inverseDegrees, selection);
-    const coarse = kernels.schurComplement(graph, selection.kept, p);
+    const selection = kernels.chooseRemoved(graph, 1 + (seed % MOST_NEIGHBORS));
+    const { p, coarse } = kernels.eliminate(graph, inverseDegrees, selection);
     const [condensed, solved, extended] = [pairs(coarse.vertexCount), pairs(), pairs()];
     kernels.condense(p, pairs(), condensed);
     kernels.substitute(p, condensed, pairs(), solved);
     kernels.substitute(p, condensed, undefined, extended);
-    return [selection, p, coarse, condensed, solved, extended];
+    return { addedEdges: selection.addedEdges, p, coarse, condensed, solved, extended };
   },
 
   products({ kernels, operator, pairs }) {

@@ -2,18 +2,14 @@ import type { SolverKernels } from '../kernels/solver.js';
 import { aggregate } from '../reference/aggregation.js';
 import { advance, project } from '../reference/block.js';
 import { invertDegrees } from '../reference/degrees.js';
-import {
-  chooseKept,
-  condense,
-  interpolate,
-  schurComplement,
-  substitute,
-} from '../reference/elimination.js';
+import { eliminate } from '../reference/elimination.js';
 import { galerkin } from '../reference/galerkin.js';
 import { eigenResidual, multiply, recur, restrictDefect, smooth } from '../reference/products.js';
-import { gatherLane, prolong, restrict } from '../reference/transfer.js';
+import { chooseRemoved } from '../reference/selection.js';
+import { condense, gatherLane, prolong, restrict, substitute } from '../reference/transfer.js';
 import { inspect, renumber, rescale } from '../reference/traversal.js';
 import { blend, fillNoise, scaleRows, solveFactored } from '../reference/vectors.js';
+import { bindCoarseKernels } from '../wasm/coarse-bindings.js';
 import { bindCycleKernels } from '../wasm/cycle-bindings.js';
 import { bindSetupKernels } from '../wasm/setup-bindings.js';
 import type { KernelSet } from '../workspace.js';
@@ -27,9 +23,8 @@ export const solverKernels: KernelSet<SolverKernels> = {
     arrange: (graph) => graph,
     aggregate,
     galerkin,
-    chooseKept,
-    interpolate,
-    schurComplement,
+    chooseRemoved,
+    eliminate,
     multiply,
     eigenResidual,
     restrictDefect,
@@ -47,5 +42,9 @@ export const solverKernels: KernelSet<SolverKernels> = {
     project,
     advance,
   },
-  bind: (machine) => ({ ...bindSetupKernels(machine), ...bindCycleKernels(machine) }),
+  bind: (machine) => ({
+    ...bindSetupKernels(machine),
+    ...bindCoarseKernels(machine),
+    ...bindCycleKernels(machine),
+  }),
 };

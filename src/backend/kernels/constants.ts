@@ -6,6 +6,15 @@
  */
 export const CHUNK_ROWS = 2048;
 
+/** Entries that set-up kernels copy at a time, and so may write past the end of a row. */
+export const BLOCK_ENTRIES = 8;
+
+/**
+ * Eliminating a vertex joins all its neighbours, which only pays if they are few. A limit of 4 or 6
+ * costs 3% more work. The kernels are unrolled for this one.
+ */
+export const MOST_NEIGHBORS = 5;
+
 /** To join, a neighbour of the seed needs edges into the aggregate worth this many of its mean edges. */
 export const NEAR_STRENGTH = 0.95;
 /** Any other vertex needs this many, */

@@ -32,29 +32,29 @@ export interface Operator extends Diagonal {
   readonly matrix: unknown;
 }
 
-/** Which vertices an elimination keeps. No two of the others are neighbours. */
+/** The vertices that an elimination removes, in ascending order. No two are neighbours. */
 export interface Selection {
-  /** Each vertex's index among the kept ones, or −1. */
-  readonly coarseIndex: Int32Array;
-  readonly kept: Int32Array;
-  /** Where each vertex's entries will start in the interpolation. */
+  readonly removed: Int32Array;
+  /** The running total of their edges. */
   readonly starts: Int32Array;
-  readonly removedEdges: number;
-  /** Before repeated edges merge. */
+  /** The edges that their removal adds, before repeated ones merge. */
   readonly addedEdges: number;
+  /** A word for each vertex, which `eliminate` takes over. */
+  readonly places: Int32Array;
 }
 
 /** The matrix P that keeps kept values, and gives the others the weighted mean of their neighbours. */
-export interface Interpolation {
-  readonly starts: Int32Array;
+export interface Interpolation extends Pick<Selection, 'removed' | 'starts'> {
+  readonly kept: Int32Array;
+  /** The entries of the removed vertices' rows. */
   readonly rows: Int32Array;
   readonly columns: Int32Array;
   readonly shares: Float64Array;
-  /** 0 for kept vertices. */
+  /** Of the removed vertices. */
   readonly inverseDegrees: Float64Array;
 }
 
-/** Kernels that build a hierarchy. */
+/** Kernels that prepare one level. */
 export interface SetupKernels {
   /** The largest weight, or −1 if the rows are not those of a `Graph`. Safe on any contents. */
   inspect(graph: Adjacency): number;
@@ -77,6 +77,10 @@ export interface SetupKernels {
     blockSize: number,
     aggregates: Int32Array,
   ): number;
+}
+
+/** Kernels that build a level's graph from the one above. */
+export interface CoarseKernels {
   /**
    * The graph of I L Iᵀ, with masses I m and unsorted rows, where I sums over each aggregate.
    * `starts` is the running total of the aggregates' sizes.
@@ -86,12 +90,17 @@ export interface SetupKernels {
     aggregates: Int32Array,
     count: number,
   ): { coarse: Required<MassGraph>; starts: Int32Array };
-  /** Picks, in order, vertices with few neighbours, of which none is picked or a better pick. */
-  chooseKept(graph: Adjacency, mostNeighbors: number): Selection;
-  /** Takes over `inverseDegrees` and the selection's `starts`. */
-  interpolate(graph: Adjacency, inverseDegrees: Float64Array, selection: Selection): Interpolation;
-  /** The graph of PᵀL P, which exact elimination leaves, with masses Pᵀm. */
-  schurComplement(graph: MassGraph, kept: Int32Array, p: Interpolation): Required<MassGraph>;
+  /**
+   * Picks, in order, vertices with few neighbours, of which none is picked or a better pick.
+   * `mostNeighbors` is at most `MOST_NEIGHBORS`.
+   */
+  chooseRemoved(graph: Adjacency, mostNeighbors: number): Selection;
+  /** P, and the graph of PᵀL P that exact elimination leaves, with masses Pᵀm. */
+  eliminate(
+    graph: MassGraph,
+    inverseDegrees: Float64Array,
+    selection: Selection,
+  ): { p: Interpolation; coarse: Required<MassGraph> };
 }
 
 /** Kernels on pairs of vectors. A result may be an input too, unless L is applied to that input. */
@@ -155,4 +164,4 @@ export interface CycleKernels {
   ): void;
 }
 
-export interface SolverKernels extends SetupKernels, CycleKernels {}
+export interface SolverKernels extends SetupKernels, CoarseKernels, CycleKernels {}

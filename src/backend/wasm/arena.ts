@@ -15,8 +15,9 @@ interface Hole {
   readonly end: number;
 }
 
+/** Kernels that work in whole blocks may read and write a line past an array's end. */
 function padded(bytes: number): number {
-  return Math.ceil(bytes / CACHE_LINE) * CACHE_LINE;
+  return (Math.ceil(bytes / CACHE_LINE) + 1) * CACHE_LINE;
 }
 
 /** A stack of arrays in the WASM memory. Shared memory never moves, so views outlive growth. */
@@ -78,7 +79,7 @@ export class Arena {
 
   private push(bytes: number): number {
     const start = this.top;
-    if (start + bytes >= this.capacity) this.grow(start + bytes + CACHE_LINE);
+    if (start + bytes > this.capacity) this.grow(start + bytes);
     this.top += bytes;
     this.peak = Math.max(this.peak, this.top);
     return start;

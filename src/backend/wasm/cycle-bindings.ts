@@ -88,15 +88,15 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     prolong: (aggregates, coarse, factor, base, fine) =>
       machine.sweep('prolong', aggregates.length, aggregates, coarse, factor, base, fine),
 
-    condense({ rows, columns, shares }, b, coarse) {
+    condense({ kept, rows, columns, shares }, b, coarse) {
       const range = scatterRange(rows.length, coarse);
-      machine.sweep('condense', range, rows.length, rows, columns, shares, b, coarse);
+      machine.sweep('condense', range, rows.length, kept, rows, columns, shares, b, coarse);
     },
 
-    substitute({ starts, rows, columns, shares, inverseDegrees }, coarse, b, x) {
-      const range = { vertexCount: inverseDegrees.length, entryCount: rows.length };
-      const values = [starts, rows, columns, shares, inverseDegrees, coarse, b, x] as const;
-      machine.sweep('substitute', range, ...values);
+    substitute({ kept, removed, starts, rows, columns, shares, inverseDegrees }, coarse, b, x) {
+      const range = { vertexCount: kept.length, entryCount: rows.length + removed.length };
+      const p = [kept, removed, starts, rows, columns, shares, inverseDegrees] as const;
+      machine.sweep('substitute', range, removed.length, kept.length, ...p, coarse, b, x);
     },
 
     solveFactored(factor, shares, b, x) {

@@ -110,9 +110,10 @@ export class Search {
     pair: Pairs,
   ): void {
     const { positions } = this.task.laplacian;
-    for (let v = 0; v < positions.length; v++) {
-      const at = this.hierarchy.survivorOf(positions[v], depth);
-      if (at < 0) continue;
+    const callers = new Int32Array(positions.length);
+    for (let v = 0; v < positions.length; v++) callers[positions[v]] = v;
+    for (let at = 0; 2 * at < pair.length; at++) {
+      const v = callers[this.hierarchy.originOf(at, depth)];
       pair[2 * at] = first[v];
       pair[2 * at + 1] = second ? second[v] : 0;
     }
