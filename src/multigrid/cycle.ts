@@ -1,11 +1,9 @@
 import { solverKernels } from '../backend/families/solver.js';
-import type { Lanes, Operator, Pairs } from '../backend/kernels/solver.js';
+import type { Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
 import { factorize } from './coarsest.js';
+import { type Preconditioner, withKrylovSteps } from './krylov.js';
 import { LARGE, type Level, workOf } from './levels.js';
-
-/** x ← approximately L⁺b, for a b that sums to zero. */
-export type Preconditioner = (b: Pairs, x: Pairs) => void;
 
 const DAMPING = 0.9;
 /** Piecewise constant corrections are too stiff, and fall short by about this factor. */
@@ -18,60 +16,8 @@ const OVERDUE_SHRINK = 3.5;
 const CORE_SHRINK = 2.2;
 /** A cycle through this many levels of aggregates is weak. */
 const DEEP = 3;
-const ONES: Lanes = [1, 1];
-
-function eachLane(formula: (lane: number) => number): Lanes {
-  return [formula(0), formula(1)];
-}
-
-/** A lane with nothing to solve has no energy, and takes no step. */
-function ratio(numerator: number, denominator: number): number {
-  return denominator > 0 ? numerator / denominator : 0;
-}
-
-/** Two steps of conjugate gradients around a cycle, which find its best scaling. Overwrites b. */
-function withKrylovSteps(
-  workspace: Workspace,
-  level: Operator,
-  cycle: Preconditioner,
-): Preconditioner {
-  const kernels = workspace.kernels(solverKernels);
-  const image = workspace.allocate(Float64Array, 2 * level.vertexCount);
-  const y = workspace.allocate(Float64Array, 2 * level.vertexCount);
-  return (b, x) => {
-    cycle(b, x);
-    const [xLx, , xb] = kernels.multiply(level, x, image, x, b);
-    const step = eachLane((lane) => ratio(xb[lane], xLx[lane]));
-    kernels.blend(ONES, b, [-step[0], -step[1]], image, b);
-    cycle(b, y);
-    const [yLy, yLx, yb] = kernels.multiply(level, y, image, x, b);
-    const overlap = eachLane((lane) => ratio(yLx[lane], xLx[lane]));
-    const ofY = eachLane((lane) => {
-      const energy = yLy[lane] - overlap[lane] * yLx[lane];
-      return energy > 1e-10 * yLy[lane] ? yb[lane] / energy : 0;
-    });
-    kernels.blend(
-      eachLane((lane) => step[lane] - ofY[lane] * overlap[lane]),
-      x,
-      ofY,
-      y,
-      x,
-    );
-  };
-}
-
-/** Four steps in all. On the core of a large road network they halve the steps on the graph, and save a tenth. */
-function withMoreSteps(
-  workspace: Workspace,
-  level: Operator,
-  twoSteps: Preconditioner,
-): Preconditioner {
-  const copy = workspace.allocate(Float64Array, 2 * level.vertexCount);
-  return withKrylovSteps(workspace, level, (b, x) => {
-    copy.set(b);
-    twoSteps(copy, x);
-  });
-}
+/** Krylov steps on the core of a large graph. On roads, one step on the graph then suffices; 4 need two. */
+const CORE_STEPS = 6;
 
 function chooseKrylovLevels(levels: readonly Level[]): Set<Level> {
   const smoothed = levels.filter(({ kind, operator }) => kind === 'aggregation' && operator);
@@ -143,9 +89,8 @@ export function buildCycles(
     const cycle = cycleOn(workspace, level, levels[depth + 1], solveBelow);
     cycles.unshift(cycle);
     const operator = krylovLevels.has(level) && level.operator;
-    solveBelow = operator ? withKrylovSteps(workspace, operator, cycle) : cycle;
-    if (operator && depth === coreDepth && levels[0].vertexCount >= LARGE)
-      solveBelow = withMoreSteps(workspace, operator, solveBelow);
+    const steps = depth === coreDepth && levels[0].vertexCount >= LARGE ? CORE_STEPS : 2;
+    solveBelow = operator ? withKrylovSteps(workspace, operator, cycle, steps) : cycle;
   }
   return cycles;
 }

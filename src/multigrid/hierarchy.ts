@@ -1,7 +1,8 @@
 import { solverKernels } from '../backend/families/solver.js';
 import type { Diagonal, MassGraph, Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
-import { buildCycles, type Preconditioner } from './cycle.js';
+import { buildCycles } from './cycle.js';
+import type { Preconditioner } from './krylov.js';
 import { buildLevels, type Level, workOf } from './levels.js';
 
 /** The levels of a graph, the transfers between them, and a preconditioner for each. */

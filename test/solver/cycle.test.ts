@@ -27,9 +27,9 @@ function measureCycle(graph) {
       kernels.blend([1, 1], error, steps, correction, error);
       return energy;
     });
-    // An exact cycle reaches rounding at once, and has no later steps to speak of.
-    const isExact = energies[1] < 1e-20 * energies[0];
-    const factor = isExact ? 0 : (energies[2 * STEPS] / energies[STEPS]) ** (0.5 / STEPS);
+    // Steps after rounding is reached say nothing, and an exact cycle has no others.
+    const half = Math.floor(energies.findLastIndex((energy) => energy > 1e-20 * energies[0]) / 2);
+    const factor = half === 0 ? 0 : (energies[2 * half] / energies[half]) ** (0.5 / half);
     return { factor, complexity: hierarchy.complexity };
   });
 }

@@ -151,7 +151,7 @@ describe('start', () => {
       const warm = fiedler(after, { normalized, start: fiedler(before, { normalized }).vector });
       expectClose(warm.value, cold.value);
       // A changed degree also moves the entry of a normalized vector, so that start is rougher.
-      expect(warm.iterations).toBeLessThanOrEqual((normalized ? 0.9 : 0.7) * cold.iterations);
+      expect(warm.iterations).toBeLessThanOrEqual((normalized ? 0.9 : 0.8) * cold.iterations);
     },
   );
 

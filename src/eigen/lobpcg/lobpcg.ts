@@ -1,12 +1,14 @@
 import { solverKernels } from '../../backend/families/solver.js';
 import type { Operator, Pairs, SolverKernels } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
-import type { Preconditioner } from '../../multigrid/cycle.js';
+import type { Preconditioner } from '../../multigrid/krylov.js';
 import type { Random } from '../../random.js';
 import type { Ending } from '../method.js';
+import { POLISH_REACH, polish } from './polish.js';
 import {
   type Estimate,
   type Goal,
+  isClear,
   pinningTolerance,
   Stagnation,
   unfinishedPairs,
@@ -22,6 +24,8 @@ const MOST_PINNING_STEPS = 2000;
 export class Lobpcg {
   iterations = 0;
   estimates: Estimate[] = [];
+  /** Whether the last steps may be left to `polish`, which is tried once. */
+  mayPolish = false;
   private readonly kernels: SolverKernels;
   private readonly level: Operator;
   private readonly precondition: Preconditioner;
@@ -121,22 +125,56 @@ export class Lobpcg {
         this.iterations < MOST_PINNING_STEPS && !hasStagnated
           ? pinningTolerance(this.estimates, goal)
           : goal.tolerance;
-      const { largestDiagonal } = this.level;
-      const pairs = unfinishedPairs(
-        this.estimates,
-        { ...goal, tolerance },
-        largestDiagonal,
-        this.iterations,
-      );
+      const unfinishedAt = (tolerance: number): number[] =>
+        unfinishedPairs(
+          this.estimates,
+          { ...goal, tolerance },
+          this.level.largestDiagonal,
+          this.iterations,
+        );
+      const pairs = unfinishedAt(tolerance);
       if (pairs.length === 0) return 'converged';
       if (hasStagnated) return 'stagnated';
       if (this.iterations >= limit) return 'exhausted';
+      if (
+        this.mayPolish &&
+        isClear(this.estimates) &&
+        unfinishedAt(POLISH_REACH * tolerance).length === 0
+      ) {
+        return this.polish(tolerance, report) ? 'converged' : this.converge(goal, limit, report);
+      }
       for (const pair of pairs.toReversed()) {
         if (pair !== last) this.kernels.scaleRows(space.w[pair], undefined, [1, 1], space.scratch);
         this.search(pair);
       }
       this.step(pairs);
     }
+  }
+
+  /**
+   * Takes one plain step x ← x − T r on a single pair, whose values are known, and tells whether a
+   * polish then met the tolerance. It needs no search space, so half the memory stays untouched.
+   */
+  finish(values: readonly number[], tolerance: number, report: () => void): boolean {
+    const { x, scratch } = this.space;
+    this.estimates = values.map((value) => ({ value, residual: Infinity, fall: Infinity }));
+    this.findResidual(0, scratch);
+    this.precondition(scratch, scratch);
+    this.kernels.blend([1, 1], x[0], [-1, -1], scratch, x[0]);
+    this.iterations++;
+    this.findResidual(0, scratch);
+    const [{ value, residual }] = this.estimates;
+    return residual <= POLISH_REACH * tolerance * value && this.polish(tolerance, report);
+  }
+
+  private polish(tolerance: number, report: () => void): boolean {
+    const { kernels, level, space } = this;
+    const [wanted] = this.estimates;
+    const bound = tolerance * wanted.value;
+    wanted.residual = polish(kernels, level, space.x[0], space.scratch, wanted, bound);
+    this.mayPolish = this.isMeasured = false;
+    report();
+    return wanted.residual <= bound;
   }
 
   private measure(): void {

@@ -10,6 +10,8 @@ import type { SolveRecord } from './record.js';
 const LOCAL = 0.008;
 /** The core's masses are approximate, so steps on the graph will take it the rest of the way. */
 const CORE_MARGIN = 30;
+/** The core's values are right to a few per cent, so it cannot swap two that lie further apart. */
+const SWAP_GAP = 0.1;
 /**
  * More steps mean crowded values, which suit Lanczos. Meshes and social networks take 10 to 50, and
  * large power-law graphs up to 120, on which a rescue that fails costs as much as 30.
@@ -45,10 +47,11 @@ export class Search {
     }
   }
 
-  /** The first level gets the start and the noise. Later ones only polish. */
+  /** The first level gets the start and the noise. Later ones only refine. */
   run(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
-    if (this.hasBegun) this.converge(depth, solver, x);
-    else this.begin(depth, solver, x);
+    solver.mayPolish = depth === 0 && this.task.count === 1;
+    if (!this.hasBegun) this.begin(depth, solver, x);
+    else if (!this.finish(solver, x)) this.converge(depth, solver, x);
     this.hasBegun = true;
     this.iterations += solver.iterations;
   }
@@ -79,11 +82,7 @@ export class Search {
       tolerance: depth > 0 ? Math.max(CORE_MARGIN * tolerance, 1e-5) : MARGIN * tolerance,
     };
     const limit = maxIterations - this.iterations - Number(depth > 0);
-    const report = (): void => {
-      this.record.note(depth, solver);
-      const residuals = solver.estimates.slice(0, count).map(({ residual }) => residual);
-      this.record.report('iterate', depth, x, Math.max(...residuals));
-    };
+    const report = (): void => this.report(depth, solver, x);
     if (rescue && solver.iterations < SLOW && SLOW < limit) {
       this.ending = solver.converge(goal, SLOW, report);
       if (this.ending === 'converged') return;
@@ -91,6 +90,29 @@ export class Search {
       if (this.rescued) return;
     }
     this.ending = solver.converge(goal, limit, report);
+  }
+
+  /** One plain step on the graph, if the core has given a single value to within the tolerance. */
+  private finish(solver: Lobpcg, x: readonly Pairs[]): boolean {
+    const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
+    const { values } = this.record;
+    const isExact = values[0] <= tolerance * this.hierarchy.levels[0].smallestDiagonal;
+    const isOrdered = values[1] > (1 + SWAP_GAP) * values[0];
+    if (
+      count > 1 ||
+      !isExact ||
+      !isOrdered ||
+      this.ending !== 'converged' ||
+      this.iterations >= maxIterations
+    )
+      return false;
+    return solver.finish(values, MARGIN * tolerance, () => this.report(0, solver, x));
+  }
+
+  private report(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
+    this.record.note(depth, solver);
+    const residuals = solver.estimates.slice(0, this.task.count).map(({ residual }) => residual);
+    this.record.report('iterate', depth, x, Math.max(...residuals));
   }
 
   private mayBeLocal(depth: number): boolean {

@@ -48,6 +48,11 @@ export function pinningTolerance(
   return Math.min(crowdedTolerance(tolerance, gap), NEAR_ERRORS * valueError(tolerance));
 }
 
+/** Whether the guard lies so far above a single wanted value that no crowd holds both. */
+export function isClear([wanted, guard]: readonly Estimate[]): boolean {
+  return guard.value > (1 + NEAR_GAP) * wanted.value;
+}
+
 /** The pairs of columns that need another step. */
 export function unfinishedPairs(
   estimates: readonly Estimate[],
