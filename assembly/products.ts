@@ -1,7 +1,7 @@
 // Each kernel takes L over one chunk of rows, in the layout of slices.ts, and then finishes those
 // rows while they are still in the cache.
 import { intAt } from './memory';
-import { highTwice, lowTwice, pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
+import { highTwice, lowTwice, pairAt, plusProduct, setPair, splatAt } from './pairs';
 import { HEADER_BYTES, UNIT_GROUP_BYTES, WEIGHTED_GROUP_BYTES } from './slices';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
@@ -107,12 +107,19 @@ export function eigenResidual(
   multiplySlices(to - from, start, words, isWeighted, x, residual);
   const values = f64x2(first, second);
   let squares = f64x2.splat(0);
-  for (let v = from; v < to; v++) {
-    const mass = splatOrOne(masses, v);
-    const r = f64x2.sub(pairAt(residual, v), f64x2.mul(f64x2.mul(values, mass), pairAt(x, v)));
-    squares = plusProduct(squares, r, masses ? f64x2.div(r, mass) : r);
-    setPair(residual, v, r);
-  }
+  if (masses)
+    for (let v = from; v < to; v++) {
+      const mass = splatAt(masses, v);
+      const r = f64x2.sub(pairAt(residual, v), f64x2.mul(f64x2.mul(values, mass), pairAt(x, v)));
+      squares = plusProduct(squares, r, f64x2.div(r, mass));
+      setPair(residual, v, r);
+    }
+  else
+    for (let v = from; v < to; v++) {
+      const r = f64x2.sub(pairAt(residual, v), f64x2.mul(values, pairAt(x, v)));
+      squares = plusProduct(squares, r, r);
+      setPair(residual, v, r);
+    }
   setPair(sums, 0, squares);
 }
 

@@ -28,9 +28,13 @@ export function prolong(
   fine: usize,
 ): void {
   const factors = f64x2.splat(factor);
-  for (let v = from; v < to; v++) {
-    const own = base ? pairAt(base, v) : f64x2.splat(0);
-    setPair(fine, v, plusProduct(own, factors, pairAt(coarse, intAt(aggregates, v))));
+  if (base) {
+    for (let v = from; v < to; v++) {
+      setPair(fine, v, plusProduct(pairAt(base, v), factors, pairAt(coarse, intAt(aggregates, v))));
+    }
+  } else {
+    for (let v = from; v < to; v++)
+      setPair(fine, v, f64x2.mul(factors, pairAt(coarse, intAt(aggregates, v))));
   }
 }
 
@@ -75,10 +79,12 @@ export function substitute(
   const first = from > 0 ? intAt(kept, from) - from : 0;
   const last = to < keptCount ? intAt(kept, to) - to : removedCount;
   for (let row = from; row < to; row++) setPair(x, intAt(kept, row), pairAt(coarse, row));
-  for (let i = first; i < last; i++) {
-    const v = intAt(removed, i);
-    setPair(x, v, b ? f64x2.mul(pairAt(b, v), splatAt(inverseDegrees, i)) : f64x2.splat(0));
-  }
+  if (b)
+    for (let i = first; i < last; i++) {
+      const v = intAt(removed, i);
+      setPair(x, v, f64x2.mul(pairAt(b, v), splatAt(inverseDegrees, i)));
+    }
+  else for (let i = first; i < last; i++) setPair(x, intAt(removed, i), f64x2.splat(0));
   // One flat loop has no ends of rows to mispredict, and sums in memory let rows overlap.
   for (let j = intAt(starts, first), end = intAt(starts, last); j < end; j++) {
     const v = intAt(rows, j);

@@ -1,5 +1,5 @@
 import { floatAt } from './memory';
-import { pairAt, plusProduct, setPair, splatAt, splatOrOne } from './pairs';
+import { pairAt, plusProduct, setPair, splatAt } from './pairs';
 
 export function scaleRows(
   from: i32,
@@ -11,9 +11,11 @@ export function scaleRows(
   result: usize,
 ): void {
   const factors = f64x2(first, second);
-  for (let v = from; v < to; v++) {
-    setPair(result, v, f64x2.mul(f64x2.mul(factors, splatOrOne(diagonal, v)), pairAt(x, v)));
-  }
+  if (diagonal)
+    for (let v = from; v < to; v++) {
+      setPair(result, v, f64x2.mul(f64x2.mul(factors, splatAt(diagonal, v)), pairAt(x, v)));
+    }
+  else for (let v = from; v < to; v++) setPair(result, v, f64x2.mul(factors, pairAt(x, v)));
 }
 
 export function blend(

@@ -23,8 +23,9 @@ export function instantiate(): Instance {
   try {
     const { memory, limit } = reserveMemory();
     const module = new WebAssembly.Module(decode(binary));
-    const { exports } = instantiateSync<Exports>(module, { env: { memory } });
-    return { module, memory, limit, exports };
+    // The loader's own exports wrap each kernel in a function that copies its arguments.
+    const { instance } = instantiateSync(module, { env: { memory } });
+    return { module, memory, limit, exports: instance.exports as Exports };
   } catch (cause) {
     throw new FiedlerError(
       'WASM_UNAVAILABLE',
