@@ -11,7 +11,7 @@ import { looksNumeric } from '../io/table/sample.js';
 import { canonical } from '../io/table/spelling.js';
 import { decode, toUtf8 } from '../io/text/encoding.js';
 import { fromCell, guarded } from '../io/write/cell.js';
-import { parseLoaded } from '../node/read-graph.js';
+import { parseLoaded } from '../node/load.js';
 import type { Input } from './input.js';
 import { formatCount, tell } from './terminal.js';
 
@@ -59,7 +59,7 @@ function rowOf(label: Label, table: Table): number[] | undefined {
 }
 
 function readTable(path: string): Promise<Table> {
-  return parseLoaded(path, { name: path }, (file) => {
+  return parseLoaded(path, { name: path }, async () => (file) => {
     refuseForeignBytes(file.bytes);
     const { bytes } = toUtf8(file.bytes);
     const table: Table = new Map();

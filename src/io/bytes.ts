@@ -2,6 +2,8 @@ import { ParseError } from '../graph/input.js';
 
 /** The largest file, after unpacking. Positions in it fit in 31 bits. */
 export const MOST_BYTES = 2_000_000_000;
+/** The start of a file, from which its format is told. */
+export const HEAD_BYTES = 65_536;
 
 /**
  * Real graphs shrink 3 to 30 times, and only square tables of zeros shrink several hundred times.

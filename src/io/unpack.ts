@@ -2,8 +2,9 @@ import { Inflate } from 'pako';
 import { describe, FiedlerError } from '../errors.js';
 import { openArchive } from './archive.js';
 import { damagedGzip, Unpacked } from './gzip.js';
+import { located } from './located.js';
 import type { ParseOptions } from './options.js';
-import { located, type PlainFile } from './parse.js';
+import type { PlainFile } from './parse.js';
 import { Unwrapping } from './unwrapping.js';
 
 /** zlib's code for a window of 2¹⁵ bytes with a gzip header. */

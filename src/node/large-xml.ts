@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { MOST_BYTES } from '../io/bytes.js';
-import { HEAD_BYTES } from '../io/detect/format.js';
+import { HEAD_BYTES, MOST_BYTES } from '../io/bytes.js';
 import type { ParseOptions } from '../io/options.js';
 import type { PlainFile } from '../io/parse.js';
 import { decode, toUtf8 } from '../io/text/encoding.js';

@@ -1,6 +1,6 @@
 import { type PointFile, type PointOptions, pointRules } from '../io/points/options.js';
 import { checkOptions } from '../options.js';
-import { nameOfPath, parseLoaded, type Source } from './read-graph.js';
+import { nameOfPath, parseLoaded, type Source } from './load.js';
 
 /** The points in a table or a .npy file, perhaps gzipped or in an archive. */
 export async function readPoints(
@@ -14,6 +14,8 @@ export async function readPoints(
 
 /** Like `readPoints`, for options that have been checked, and from a stream too. */
 export async function readPointsFrom(source: Source, options: PointOptions): Promise<PointFile> {
-  const { parseUnpackedPoints } = await import('../io/points/read.js');
-  return parseLoaded(source, options, (file) => parseUnpackedPoints(file, options));
+  return parseLoaded(source, options, async () => {
+    const { parseUnpackedPoints } = await import('../io/points/read.js');
+    return (file) => parseUnpackedPoints(file, options);
+  });
 }

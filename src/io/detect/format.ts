@@ -1,3 +1,4 @@
+import { HEAD_BYTES } from '../bytes.js';
 import { hasProblemLine } from '../formats/dimacs.js';
 import { BANNER } from '../formats/matrix-market.js';
 import type { Format } from '../options.js';
@@ -8,7 +9,6 @@ import { announcedFormat } from './announced.js';
 import { refuseForeignText } from './foreign.js';
 import { numericFormat } from './numeric.js';
 
-export const HEAD_BYTES = 65_536;
 const SAMPLE_LINES = 200;
 
 /** The comments by which SNAP, and `fiedler convert`, say that every row is an edge. */

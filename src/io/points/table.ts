@@ -1,9 +1,9 @@
 import { describe } from '../../errors.js';
 import { filledFrom } from '../../graph/entry-list.js';
 import { ParseError } from '../../graph/input.js';
+import { HEAD_BYTES } from '../bytes.js';
 import { announcedFormat } from '../detect/announced.js';
 import { refuseForeignBytes, refuseForeignText } from '../detect/foreign.js';
-import { HEAD_BYTES } from '../detect/format.js';
 import { BANNER } from '../formats/matrix-market.js';
 import { startReading } from '../reading.js';
 import { findDialect } from '../table/dialect.js';
