@@ -1,19 +1,10 @@
 import { floatAt, intAt, setFloat } from './memory';
 import { pairAt, plusProduct, setPair, splatAt } from './pairs';
 
-/** Fills a range of `coarse`. Each thread reads every vertex and keeps its own, in the same order. */
-export function restrict(
-  from: i32,
-  to: i32,
-  vertexCount: i32,
-  aggregates: usize,
-  fine: usize,
-  coarse: usize,
-): void {
-  memory.fill(coarse + 16 * from, 0, 16 * (to - from));
-  for (let v = 0; v < vertexCount; v++) {
+/** `coarse` comes in zeroed. */
+export function restrict(from: i32, to: i32, aggregates: usize, fine: usize, coarse: usize): void {
+  for (let v = from; v < to; v++) {
     const a = intAt(aggregates, v);
-    if (((a - from) as u32) >= ((to - from) as u32)) continue;
     setPair(coarse, a, f64x2.add(pairAt(coarse, a), pairAt(fine, v)));
   }
 }
@@ -38,7 +29,7 @@ export function prolong(
   }
 }
 
-/** Fills a range of `coarse`, as `restrict` does. */
+/** Fills a range of `coarse`. Each thread reads every entry and keeps its own, in the same order. */
 export function condense(
   from: i32,
   to: i32,

@@ -1,6 +1,6 @@
 import { CHUNK_ROWS, TILE_ROWS } from '../kernels/constants.js';
-import type { CycleKernels, Operator, Pairs } from '../kernels/solver.js';
-import type { Machine, Range, Sliced } from './machine.js';
+import type { CycleKernels, Operator } from '../kernels/solver.js';
+import type { Machine, Sliced } from './machine.js';
 import { slicesOf } from './setup-bindings.js';
 
 /** Lays out combinations as `advance` reads them: for each pair a shift, then a block for each input. */
@@ -22,16 +22,9 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
   const chunkBuffer = ({ vertexCount }: Operator): Sliced =>
     machine.perThread(2 * Math.min(vertexCount, CHUNK_ROWS));
 
-  /** One range of a scatter's result for each thread. */
-  const scatterRange = (entryCount: number, coarse: Pairs): Range => {
-    const vertexCount = coarse.length / 2;
-    const parts = machine.shares({ vertexCount, entryCount }) ? machine.threads : 1;
-    return { vertexCount, entryCount, chunkRows: Math.ceil(vertexCount / parts) };
-  };
-  const restrict: CycleKernels['restrict'] = (aggregates, fine, coarse) => {
-    const { length } = aggregates;
-    machine.sweep('restrict', scatterRange(length, coarse), length, aggregates, fine, coarse);
-  };
+  // Threads gain nothing here on a mesh, and take three times as long on a power-law graph.
+  const restrict: CycleKernels['restrict'] = (aggregates, fine, coarse) =>
+    machine.scan('restrict', aggregates.length, aggregates, fine, machine.filled(coarse, 0));
 
   return {
     multiply(graph, x, image, y, z) {
@@ -89,7 +82,9 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
       machine.sweep('prolong', aggregates.length, aggregates, coarse, factor, base, fine),
 
     condense({ kept, rows, columns, shares }, b, coarse) {
-      const range = scatterRange(rows.length, coarse);
+      const size = { vertexCount: kept.length, entryCount: rows.length };
+      const parts = machine.shares(size) ? machine.threads : 1;
+      const range = { ...size, chunkRows: Math.ceil(kept.length / parts) };
       machine.sweep('condense', range, rows.length, kept, rows, columns, shares, b, coarse);
     },
 

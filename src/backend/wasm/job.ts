@@ -1,5 +1,5 @@
-// Helper threads are started from the text of `runChunk` and `serve`, so that they need no file of
-// their own. These two functions can therefore use nothing but their arguments.
+// Helper threads are started from the text of `runChunk`, `claim` and `serve`, so that they need no
+// file of their own. These functions can therefore use nothing but their arguments.
 import type { Exports } from './instance.js';
 
 /** One kernel call over many rows. */
@@ -39,6 +39,16 @@ export const WORDS = {
   job: 64,
 } as const;
 
+/**
+ * Takes some of the unclaimed chunks, and counts them. Cores take up to 0.2 µs to pass the word between
+ * them, a sixth of a light chunk, so a claim is up to eight, and fewer towards the end of a job.
+ */
+export function claim(control: Int32Array, unclaimed: number, threads: number): number {
+  const share = Math.floor(Atomics.load(control, unclaimed) / (2 * threads));
+  const wanted = Math.min(Math.max(share, 1), 8);
+  return Math.max(0, Math.min(wanted, Atomics.sub(control, unclaimed, wanted)));
+}
+
 export interface HelperData {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
@@ -46,13 +56,14 @@ export interface HelperData {
   readonly words: typeof WORDS;
   readonly kernels: readonly string[];
   readonly thread: number;
+  readonly threads: number;
   /** How much of the memory to touch while no job has come. */
   readonly touchBytes: number;
 }
 
 /** A helper's whole life: it takes chunks of each job until its pool is marked as failed. */
-export function serve(data: HelperData, run: typeof runChunk): void {
-  const { module, memory, control, words, kernels, thread } = data;
+export function serve(data: HelperData, run: typeof runChunk, take: typeof claim): void {
+  const { module, memory, control, words, kernels, thread, threads } = data;
   const [fewestSpins, mostSpins] = [4000, 128_000];
   let spins = fewestSpins;
   try {
@@ -67,7 +78,8 @@ export function serve(data: HelperData, run: typeof runChunk): void {
     }
     while (!Atomics.load(control, words.failed)) {
       const generation = Atomics.load(control, words.generation);
-      if (Atomics.sub(control, words.unclaimed, 1) > 0) {
+      let count = take(control, words.unclaimed, threads);
+      if (count > 0) {
         // A job cannot end while one of its chunks is unfinished, so it is safe to read and to go on.
         const job: Job = {
           kernel: kernels[floats[0]],
@@ -79,10 +91,11 @@ export function serve(data: HelperData, run: typeof runChunk): void {
         for (let i = 0; i < floats[3]; i++) job.values.push(floats[5 + i]);
         for (let i = 0; i < floats[4]; i++) job.strides.push(floats[5 + floats[3] + i]);
         let done = 0;
-        do {
-          run(exports, job, Atomics.sub(control, words.back, 1) - 1, thread);
-          done++;
-        } while (Atomics.sub(control, words.unclaimed, 1) > 0);
+        for (; count > 0; count = take(control, words.unclaimed, threads)) {
+          const end = Atomics.sub(control, words.back, count);
+          for (let chunk = end - count; chunk < end; chunk++) run(exports, job, chunk, thread);
+          done += count;
+        }
         Atomics.add(control, words.finished, done);
         Atomics.notify(control, words.finished);
       }

@@ -1,13 +1,13 @@
 import { FiedlerError } from '../../errors.js';
 import type { Instance } from './instance.js';
-import { type HelperData, type Job, runChunk, WORDS } from './job.js';
+import { claim, type HelperData, type Job, runChunk, WORDS } from './job.js';
 import { canSpawnAtOnce, canSpawnLater, spawn } from './spawn.js';
 
 const CONTROL_BYTES = 1024;
 const SPINS = 5000;
-/** A chunk takes milliseconds at most, so a helper that holds one this long is dead. */
+/** A claim takes a fraction of a second, so a helper that holds one this long is dead. */
 const DEATH_MS = 20_000;
-/** A wait this much longer than two chunks means that the system took a helper off its core. */
+/** A wait this much longer than two claims means that the system took a helper off its core. */
 const STALL_MS = 0.2;
 /** After a stall the caller works alone for this many times as long, which bounds the loss. */
 const REST_PER_STALL = 8;
@@ -37,6 +37,7 @@ class Pool {
           words: WORDS,
           kernels,
           thread,
+          threads,
           touchBytes: thread === 1 ? touchBytes : 0,
         };
         this.stops.push(spawn(data));
@@ -59,7 +60,7 @@ class Pool {
   }
 
   run(job: Job, chunks: number): void {
-    const { control } = this;
+    const { control, threads } = this;
     const { values, strides } = job;
     const header = [this.kernels.indexOf(job.kernel), job.rows, job.chunkRows];
     this.floats.set([...header, values.length, strides.length, ...values, ...strides]);
@@ -69,15 +70,20 @@ class Pool {
     this.wake();
     const start = performance.now();
     let taken = 0;
+    let most = 0;
     try {
-      while (Atomics.sub(control, WORDS.unclaimed, 1) > 0) {
-        runChunk(this.instance.exports, job, taken++, 0);
+      const next = (): number => claim(control, WORDS.unclaimed, threads);
+      for (let count = next(); count > 0; count = next()) {
+        taken += count;
+        most = Math.max(most, count);
+        for (let chunk = taken - count; chunk < taken; chunk++)
+          runChunk(this.instance.exports, job, chunk, 0);
       }
     } finally {
       // Even after a trap, no helper may still be writing when the arena is reused.
       const unclaimed = Math.max(0, Atomics.exchange(control, WORDS.unclaimed, 0));
       const chunkTime = (performance.now() - start) / Math.max(taken, 1);
-      this.awaitHelpers(chunks - taken - unclaimed, STALL_MS + 2 * chunkTime);
+      this.awaitHelpers(chunks - taken - unclaimed, STALL_MS + 2 * most * chunkTime);
     }
   }
 
