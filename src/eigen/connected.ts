@@ -8,6 +8,7 @@ import { DEFAULT_SEED } from '../random.js';
 import { RESOLUTION } from './accuracy.js';
 import { solveApart } from './apart.js';
 import { solveBy } from './choice.js';
+import { rehearseMeasuring } from './measure.js';
 import type { Task } from './method.js';
 import type { Request, Solve } from './request.js';
 import type { Outcome } from './results.js';
@@ -32,6 +33,7 @@ function solveWhole(
     bytes: memoryLimit(request.backend),
     unfit: new Set(),
   };
+  rehearseMeasuring(problem);
   const { vectors, values, ...summary } = solveBy(method, task, prepareAgain);
   const promised = summary.ending === 'converged' && method !== 'cascadic' ? tolerance : Infinity;
   const pairs = toEigenpairs(

@@ -1,5 +1,5 @@
 // The last word on every result: plain TypeScript on the caller's own graph, whatever the backend.
-// In a first call each loop costs milliseconds before the engine compiles it, so there are only two.
+// In a first call each loop costs milliseconds before the engine compiles it, so there are few.
 import { largestOf } from '../arrays.js';
 import type { Problem } from '../laplacian/problem.js';
 import { scaledDegrees } from '../laplacian/scale.js';
@@ -10,6 +10,14 @@ const SIGNIFICANT = 1 / (10 * Math.PI);
 const CANCELLED = 1e-6;
 /** A mean whose square is above this part of the vector's would show in its length and its sign. */
 const OFF_CENTRE = 1e-9;
+/** V8 compiles the loop after about 4,000 entries. In short calls it does so for the next call too. */
+const [REHEARSALS, REHEARSED_ENTRIES] = [30, 200];
+
+/** 2 xᵀL x, rᵀM⁻¹r, rᵀx, 1ᵀM 1, 1ᵀM x, xᵀM x, and the peak of a `Measurement`. */
+type Sums = Record<
+  'energy' | 'squares' | 'overlap' | 'total' | 'moment' | 'square' | 'peak',
+  number
+>;
 
 interface Measurement {
   /** The Rayleigh quotient, and ‖L x − λ M x‖ in the norm of M⁻¹ for x of unit length. */
@@ -29,13 +37,14 @@ export function signOf(entryAt: (v: number) => number, largest: number): number 
   return entryAt(v) < 0 ? -1 : 1;
 }
 
-/** Everything is summed from differences. The residual is taken at `guess`, and then corrected. */
-function measureAt(
+/** Over the first `rowCount` rows, from differences. The residual r is taken at `guess`. */
+function sumRows(
   { graph, weightScale, masses, normalized }: Problem,
   x: Float64Array,
   guess: number,
-): Measurement {
-  const { vertexCount, offsets, neighbors, weights } = graph;
+  rowCount: number,
+): Sums {
+  const { offsets, neighbors, weights } = graph;
   // Declared by destructuring, these sums would be boxed, which doubles the time.
   let energy = 0;
   let squares = 0;
@@ -44,7 +53,7 @@ function measureAt(
   let moment = 0;
   let square = 0;
   let peak = 0;
-  for (let v = 0, k = 0; v < vertexCount; v++) {
+  for (let v = 0, k = 0; v < rowCount; v++) {
     const own = x[v];
     let product = 0;
     let rowEnergy = 0;
@@ -66,6 +75,17 @@ function measureAt(
     const size = own * (normalized ? weighted : own);
     if (size > peak) peak = size;
   }
+  return { energy, squares, overlap, total, moment, square, peak };
+}
+
+/** Corrects the sums for the mean of x, and for the error of the guess. */
+function measureAt(problem: Problem, x: Float64Array, guess: number): Measurement {
+  const { energy, squares, overlap, total, moment, square, peak } = sumRows(
+    problem,
+    x,
+    guess,
+    x.length,
+  );
   const mean = moment / total;
   const constant = mean * moment;
   const centred = square - constant;
@@ -84,6 +104,21 @@ function measureAt(
     peak,
     isReliable,
   };
+}
+
+let isRehearsed = false;
+
+/**
+ * Measures a few rows until the engine finds the loop hot, and compiles it on another thread during
+ * the solve. That takes 5 ms off a first call.
+ */
+export function rehearseMeasuring(problem: Problem): void {
+  const { vertexCount, offsets, neighbors } = problem.graph;
+  if (isRehearsed || neighbors.length < 2 * REHEARSALS * REHEARSED_ENTRIES) return;
+  isRehearsed = true;
+  const rowCount = offsets.findIndex((offset) => offset > REHEARSED_ENTRIES) - 1;
+  const x = new Float64Array(vertexCount).fill(0.5, 0, 1);
+  for (let i = 0; i < REHEARSALS; i++) sumRows(problem, x, 0.5, rowCount);
 }
 
 /**
