@@ -24,20 +24,22 @@ export function copyFloats(source: usize, target: usize, length: i32): void {
   } while (source < end);
 }
 
+function plusLanes(sum: f64, pair: v128, mask: v128): f64 {
+  const kept = v128.and(pair, mask);
+  return sum + f64x2.extract_lane(kept, 0) + f64x2.extract_lane(kept, 1);
+}
+
+/** Adds in order, as a plain loop would, with zeros for the junk. */
 export function sumFloats(source: usize, length: i32): f64 {
-  let first = f64x2.splat(0);
-  let second = first;
+  let sum: f64 = 0;
   do {
     const left = i32x4.splat(length);
-    const a = v128.and(v128.load(source), i32x4.gt_s(left, i32x4(0, 0, 1, 1)));
-    const b = v128.and(v128.load(source, 16), i32x4.gt_s(left, i32x4(2, 2, 3, 3)));
-    const c = v128.and(v128.load(source, 32), i32x4.gt_s(left, i32x4(4, 4, 5, 5)));
-    const d = v128.and(v128.load(source, 48), i32x4.gt_s(left, i32x4(6, 6, 7, 7)));
-    first = f64x2.add(first, f64x2.add(a, b));
-    second = f64x2.add(second, f64x2.add(c, d));
+    sum = inline.always(plusLanes(sum, v128.load(source), i32x4.gt_s(left, i32x4(0, 0, 1, 1))));
+    sum = inline.always(plusLanes(sum, v128.load(source, 16), i32x4.gt_s(left, i32x4(2, 2, 3, 3))));
+    sum = inline.always(plusLanes(sum, v128.load(source, 32), i32x4.gt_s(left, i32x4(4, 4, 5, 5))));
+    sum = inline.always(plusLanes(sum, v128.load(source, 48), i32x4.gt_s(left, i32x4(6, 6, 7, 7))));
     source += 8 * BLOCK_ENTRIES;
     length -= BLOCK_ENTRIES;
   } while (length > 0);
-  const sum = f64x2.add(first, second);
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  return sum;
 }
