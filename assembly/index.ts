@@ -17,5 +17,5 @@ export * from './selection';
 export { fillSlices, sortRows } from './slices';
 export { addOuterProduct, diagonalize, tridiagonalize, undoReductions } from './symmetric';
 export { condense, gatherLane, prolong, restrict, substitute } from './transfer';
-export { inspect, renumber, rescale } from './traversal';
+export { inspectOffsets, inspectRows, renumber, rescale } from './traversal';
 export { blend, fillNoise, scaleRows, solveFactored } from './vectors';

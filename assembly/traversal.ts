@@ -1,22 +1,36 @@
 import { copyFloats, copyInts } from './blocks';
 import { floatAt, intAt, setFloat, setInt } from './memory';
 
-/** The one kernel that trusts nothing but the lengths of its arrays. */
-export function inspect(
+// The two kernels that inspect a graph trust nothing but the lengths of its arrays.
+
+/** Copies the offsets to `mirrors`. Returns 1 while they ascend. */
+export function inspectOffsets(
+  from: i32,
+  to: i32,
+  ascends: i32,
+  offsets: usize,
+  mirrors: usize,
+): i32 {
+  for (let v = from; v < to; v++) {
+    ascends &= i32(intAt(offsets, v) <= intAt(offsets, v + 1));
+    setInt(mirrors, v, intAt(offsets, v));
+  }
+  return ascends;
+}
+
+/** Returns the largest weight so far, or −1 once there is a fault. */
+export function inspectRows(
+  from: i32,
+  to: i32,
+  heaviest: f64,
   count: i32,
-  entries: i32,
   offsets: usize,
   neighbors: usize,
   weights: usize,
   mirrors: usize,
 ): f64 {
-  if (intAt(offsets, 0) !== 0 || intAt(offsets, count) !== entries) return -1;
-  for (let v = 0; v < count; v++) {
-    if (intAt(offsets, v + 1) < intAt(offsets, v)) return -1;
-    setInt(mirrors, v, intAt(offsets, v));
-  }
-  let heaviest: f64 = weights ? 0 : 1;
-  for (let v = 0; v < count; v++) {
+  if (heaviest < 0) return -1;
+  for (let v = from; v < to; v++) {
     // Earlier rows have matched this row's entries below v, so the rest must ascend from v.
     let previous = v;
     for (let k = intAt(mirrors, v), end = intAt(offsets, v + 1); k < end; k++) {

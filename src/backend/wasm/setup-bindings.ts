@@ -31,9 +31,12 @@ export function bindSetupKernels(machine: Machine): SetupKernels {
   return {
     inspect: (graph) =>
       arena.scoped(() => {
-        const { vertexCount, neighbors } = graph;
+        const { vertexCount, offsets, neighbors, weights } = graph;
+        if (offsets[0] !== 0 || offsets[vertexCount] !== neighbors.length) return -1;
         const mirrors = integers(vertexCount);
-        return machine.call('inspect', vertexCount, neighbors.length, ...arraysOf(graph), mirrors);
+        if (!machine.relay('inspectOffsets', vertexCount, 1, offsets, mirrors)) return -1;
+        const values = [vertexCount, ...arraysOf(graph), mirrors] as const;
+        return machine.relay('inspectRows', vertexCount, weights ? 0 : 1, ...values);
       }),
 
     renumber: (graph, result, positions) =>

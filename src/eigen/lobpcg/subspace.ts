@@ -44,9 +44,10 @@ export class Subspace {
     this.level = level;
     this.totalMass = totalMass;
     this.x = x;
+    // First, in memory that has been used before: a solve may never touch the others.
+    this.scratch = allocate();
     this.w = x.map(allocate);
     this.p = x.map(allocate);
-    this.scratch = allocate();
     this.slots = [...x, ...this.w, ...this.p];
     this.mass = zeroMatrix(6 * x.length);
     this.energy = zeroMatrix(6 * x.length);
