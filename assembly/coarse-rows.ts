@@ -1,16 +1,14 @@
 import { BLOCK_ENTRIES } from '../src/backend/kernels/constants';
 import { floatAt, intAt, setFloat, setInt } from './memory';
 
-// A coarse row is first listed with its repeats, while its weights add up in `sums`, by column.
-// Between rows every sum is −0, which any weight turns positive.
+/** The bits of −0, which any weight turns positive. */
 const UNUSED = i64.MIN_VALUE;
 
-export function addToSum(sums: usize, column: i32, weight: f64): void {
-  setFloat(sums, column, floatAt(sums, column) + weight);
-}
-
-/** Drops the loops and repeats of the columns listed from `start` to `stop`. Returns their new end. */
-export function closeRow(
+/**
+ * Adds up the repeats among the entries from `start` to `stop`, drops the loops, and returns the new
+ * end. `sums` has a place for each column, which is −0 before and after.
+ */
+export function mergeRow(
   row: i32,
   start: i32,
   stop: i32,
@@ -18,6 +16,10 @@ export function closeRow(
   weights: usize,
   sums: usize,
 ): i32 {
+  for (let i = start; i < stop; i++) {
+    const column = intAt(neighbors, i);
+    setFloat(sums, column, floatAt(sums, column) + floatAt(weights, i));
+  }
   store<i64>(sums + 8 * row, UNUSED);
   let end = start;
   for (let i = start; i < stop; i++) {

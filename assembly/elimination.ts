@@ -1,4 +1,4 @@
-import { addToSum, closeRow } from './coarse-rows';
+import { mergeRow } from './coarse-rows';
 import { floatAt, floatOrOne, intAt, setFloat, setInt } from './memory';
 
 export function interpolate(
@@ -64,7 +64,11 @@ export function weighRemoved(
     const v = intAt(rows, j);
     const row = intAt(columns, j);
     setInt(room, row, intAt(room, row) + intAt(offsets, v + 1) - intAt(offsets, v) - 1);
-    addToSum(coarseMasses, row, floatAt(shares, j) * floatOrOne(masses, v));
+    setFloat(
+      coarseMasses,
+      row,
+      floatAt(coarseMasses, row) + floatAt(shares, j) * floatOrOne(masses, v),
+    );
   }
 }
 
@@ -121,9 +125,7 @@ export function schurComplement(
       inline.always(copyRow(first, end, weight, columns, shares, coarseNeighbors, coarseWeights));
       end += length;
     }
-    for (let i = start; i < end; i++)
-      addToSum(sums, intAt(coarseNeighbors, i), floatAt(coarseWeights, i));
-    end = inline.always(closeRow(row, start, end, coarseNeighbors, coarseWeights, sums));
+    end = inline.always(mergeRow(row, start, end, coarseNeighbors, coarseWeights, sums));
     setInt(coarseOffsets, row + 1, end);
   }
 }

@@ -1,4 +1,4 @@
-import { addToSum, closeRow } from './coarse-rows';
+import { mergeRow } from './coarse-rows';
 import { floatOrOne, intAt, setFloat, setInt } from './memory';
 
 /** `starts` and `room` come in zeroed. `room` leaves as a bound on each coarse row. */
@@ -51,11 +51,13 @@ export function galerkin(
       mass += floatOrOne(masses, v);
       for (let k = intAt(offsets, v), stop = intAt(offsets, v + 1); k < stop; k++) {
         const column = intAt(aggregates, intAt(neighbors, k));
-        setInt(coarseNeighbors, end++, column);
-        addToSum(sums, column, floatOrOne(weights, k));
+        setInt(coarseNeighbors, end, column);
+        setFloat(coarseWeights, end, floatOrOne(weights, k));
+        // Half the edges are loops, whose sums would each wait for the last.
+        end += i32(column !== row);
       }
     }
-    end = inline.always(closeRow(row, start, end, coarseNeighbors, coarseWeights, sums));
+    end = inline.always(mergeRow(row, start, end, coarseNeighbors, coarseWeights, sums));
     setInt(coarseOffsets, row + 1, end);
     setFloat(coarseMasses, row, mass);
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { BLOCK_ENTRIES } from '../../src/backend/kernels/constants.js';
 import { Arena } from '../../src/backend/wasm/arena.js';
 import { PAGE_BYTES, reserveMemory } from '../../src/backend/wasm/memory.js';
 import { createRandom } from '../../src/random.js';
@@ -31,6 +32,17 @@ test('live arrays never overlap, through any mix of scopes, releases, shrinking 
   const { top } = arena;
   for (let round = 0; round < 5; round++) arena.scoped(() => work(0));
   expect(arena.top).toBe(top);
+});
+
+test('a kernel may write a block past the end of an array, even one that has shrunk', () => {
+  const arena = arenaOf(1024);
+  const whole = arena.allocate(Float64Array, 8);
+  const shrunk = arena.shrink(arena.allocate(Float64Array, 80), 16);
+  const last = arena.allocate(Float64Array, 8);
+  const blockEnd = ({ byteOffset, length }) => byteOffset + 8 * (length + BLOCK_ENTRIES);
+  expect(blockEnd(whole)).toBeLessThanOrEqual(shrunk.byteOffset);
+  expect(blockEnd(shrunk)).toBeLessThanOrEqual(last.byteOffset);
+  expect(blockEnd(last)).toBeLessThanOrEqual(arena.top);
 });
 
 test('released neighbours merge, and are reused', () => {

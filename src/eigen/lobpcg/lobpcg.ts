@@ -8,7 +8,7 @@ import { POLISH_REACH, polish } from './polish.js';
 import {
   type Estimate,
   type Goal,
-  isClear,
+  isNearlyDone,
   pinningTolerance,
   Stagnation,
   unfinishedPairs,
@@ -110,6 +110,7 @@ export class Lobpcg {
   /** Steps until the goal is met or `limit` steps have been taken in all, and tells which. */
   converge(goal: Goal, limit: number, report: () => void): Ending {
     const { space } = this;
+    const { largestDiagonal } = this.level;
     if (this.iterations >= limit) return 'exhausted';
     const stagnation = new Stagnation();
     for (this.relax(); ; ) {
@@ -125,22 +126,12 @@ export class Lobpcg {
         this.iterations < MOST_PINNING_STEPS && !hasStagnated
           ? pinningTolerance(this.estimates, goal)
           : goal.tolerance;
-      const unfinishedAt = (tolerance: number): number[] =>
-        unfinishedPairs(
-          this.estimates,
-          { ...goal, tolerance },
-          this.level.largestDiagonal,
-          this.iterations,
-        );
-      const pairs = unfinishedAt(tolerance);
+      const { estimates, iterations } = this;
+      const pairs = unfinishedPairs(estimates, { ...goal, tolerance }, largestDiagonal, iterations);
       if (pairs.length === 0) return 'converged';
       if (hasStagnated) return 'stagnated';
       if (this.iterations >= limit) return 'exhausted';
-      if (
-        this.mayPolish &&
-        isClear(this.estimates) &&
-        unfinishedAt(POLISH_REACH * tolerance).length === 0
-      ) {
+      if (this.mayPolish && isNearlyDone(estimates, goal, largestDiagonal, iterations)) {
         return this.polish(tolerance, report) ? 'converged' : this.converge(goal, limit, report);
       }
       for (const pair of pairs.toReversed()) {
@@ -170,8 +161,10 @@ export class Lobpcg {
   private polish(tolerance: number, report: () => void): boolean {
     const { kernels, level, space } = this;
     const [wanted] = this.estimates;
-    const bound = tolerance * wanted.value;
-    wanted.residual = polish(kernels, level, space.x[0], space.scratch, wanted, bound);
+    // The sweeps move the value too, by at most the residual.
+    const bound = (tolerance * wanted.value) / Math.sqrt(1 + tolerance * tolerance);
+    const residual = polish(kernels, level, space.x[0], space.scratch, wanted, bound);
+    wanted.residual = residual / space.lengthsOf(space.x[0])[0];
     this.mayPolish = this.isMeasured = false;
     report();
     return wanted.residual <= bound;

@@ -98,14 +98,8 @@ export class Search {
     const { values } = this.record;
     const isExact = values[0] <= tolerance * this.hierarchy.levels[0].smallestDiagonal;
     const isOrdered = values[1] > (1 + SWAP_GAP) * values[0];
-    if (
-      count > 1 ||
-      !isExact ||
-      !isOrdered ||
-      this.ending !== 'converged' ||
-      this.iterations >= maxIterations
-    )
-      return false;
+    const mayGoOn = this.ending === 'converged' && this.iterations < maxIterations;
+    if (count > 1 || !isExact || !isOrdered || !mayGoOn) return false;
     return solver.finish(values, MARGIN * tolerance, () => this.report(0, solver, x));
   }
 

@@ -1,4 +1,5 @@
 import { crowdedTolerance, MOST_FLOORS, roundingFloor, valueError } from '../accuracy.js';
+import { POLISH_REACH } from './polish.js';
 
 /** What is known of one column of the block. */
 export interface Estimate {
@@ -48,11 +49,6 @@ export function pinningTolerance(
   return Math.min(crowdedTolerance(tolerance, gap), NEAR_ERRORS * valueError(tolerance));
 }
 
-/** Whether the guard lies so far above a single wanted value that no crowd holds both. */
-export function isClear([wanted, guard]: readonly Estimate[]): boolean {
-  return guard.value > (1 + NEAR_GAP) * wanted.value;
-}
-
 /** The pairs of columns that need another step. */
 export function unfinishedPairs(
   estimates: readonly Estimate[],
@@ -92,6 +88,19 @@ export function unfinishedPairs(
     for (let column = count; column < estimates.length; column++) pairs.add(column >> 1);
   }
   return [...pairs];
+}
+
+/** Whether a single wanted vector, in no crowd, lacks only what a polish can give it. */
+export function isNearlyDone(
+  estimates: readonly Estimate[],
+  { count, tolerance }: Goal,
+  largestDiagonal: number,
+  iterations: number,
+): boolean {
+  const [wanted, guard] = estimates;
+  const isCrowded = iterations >= SLOW_STEPS || guard.value <= (1 + NEAR_GAP) * wanted.value;
+  const goal = { count, tolerance: POLISH_REACH * tolerance };
+  return !isCrowded && unfinishedPairs(estimates, goal, largestDiagonal, iterations).length === 0;
 }
 
 /** Notices when steps no longer lower any value or any residual. */
