@@ -1,5 +1,5 @@
-import { sumFloats } from './blocks';
 import { floatOrOne, intAt, setFloat } from './memory';
+import { sumFloats } from './short-rows';
 
 export function invertDegrees(
   from: i32,

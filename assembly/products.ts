@@ -30,22 +30,14 @@ export function multiplySlices(
         // Four weights in four registers would leave none for one of the sums.
         const first = v128.load(group, 16);
         const second = v128.load(group, 32);
-        sum0 = plusProduct(sum0, lowTwice(first), f64x2.sub(own0, v128.load(x + load<u32>(group))));
-        sum1 = plusProduct(
-          sum1,
-          highTwice(first),
-          f64x2.sub(own1, v128.load(x + load<u32>(group, 4))),
-        );
-        sum2 = plusProduct(
-          sum2,
-          lowTwice(second),
-          f64x2.sub(own2, v128.load(x + load<u32>(group, 8))),
-        );
-        sum3 = plusProduct(
-          sum3,
-          highTwice(second),
-          f64x2.sub(own3, v128.load(x + load<u32>(group, 12))),
-        );
+        const step0 = f64x2.sub(own0, v128.load(x + load<u32>(group)));
+        const step1 = f64x2.sub(own1, v128.load(x + load<u32>(group, 4)));
+        const step2 = f64x2.sub(own2, v128.load(x + load<u32>(group, 8)));
+        const step3 = f64x2.sub(own3, v128.load(x + load<u32>(group, 12)));
+        sum0 = plusProduct(sum0, lowTwice(first), step0);
+        sum1 = plusProduct(sum1, highTwice(first), step1);
+        sum2 = plusProduct(sum2, lowTwice(second), step2);
+        sum3 = plusProduct(sum3, highTwice(second), step3);
         group += WEIGHTED_GROUP_BYTES;
       } while (group < end);
     } else {
@@ -107,19 +99,20 @@ export function eigenResidual(
   multiplySlices(to - from, start, words, isWeighted, x, residual);
   const values = f64x2(first, second);
   let squares = f64x2.splat(0);
-  if (masses)
+  if (masses) {
     for (let v = from; v < to; v++) {
       const mass = splatAt(masses, v);
       const r = f64x2.sub(pairAt(residual, v), f64x2.mul(f64x2.mul(values, mass), pairAt(x, v)));
       squares = plusProduct(squares, r, f64x2.div(r, mass));
       setPair(residual, v, r);
     }
-  else
+  } else {
     for (let v = from; v < to; v++) {
       const r = f64x2.sub(pairAt(residual, v), f64x2.mul(values, pairAt(x, v)));
       squares = plusProduct(squares, r, r);
       setPair(residual, v, r);
     }
+  }
   setPair(sums, 0, squares);
 }
 

@@ -70,12 +70,14 @@ export function substitute(
   const first = from > 0 ? intAt(kept, from) - from : 0;
   const last = to < keptCount ? intAt(kept, to) - to : removedCount;
   for (let row = from; row < to; row++) setPair(x, intAt(kept, row), pairAt(coarse, row));
-  if (b)
+  if (b) {
     for (let i = first; i < last; i++) {
       const v = intAt(removed, i);
       setPair(x, v, f64x2.mul(pairAt(b, v), splatAt(inverseDegrees, i)));
     }
-  else for (let i = first; i < last; i++) setPair(x, intAt(removed, i), f64x2.splat(0));
+  } else {
+    for (let i = first; i < last; i++) setPair(x, intAt(removed, i), f64x2.splat(0));
+  }
   // One flat loop has no ends of rows to mispredict, and sums in memory let rows overlap.
   for (let j = intAt(starts, first), end = intAt(starts, last); j < end; j++) {
     const v = intAt(rows, j);

@@ -1,5 +1,5 @@
-import { copyFloats, copyInts } from './blocks';
 import { floatAt, intAt, setFloat, setInt } from './memory';
+import { copyFloats, copyInts } from './short-rows';
 
 // The two kernels that inspect a graph trust nothing but the lengths of its arrays.
 

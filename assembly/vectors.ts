@@ -11,11 +11,13 @@ export function scaleRows(
   result: usize,
 ): void {
   const factors = f64x2(first, second);
-  if (diagonal)
+  if (diagonal) {
     for (let v = from; v < to; v++) {
       setPair(result, v, f64x2.mul(f64x2.mul(factors, splatAt(diagonal, v)), pairAt(x, v)));
     }
-  else for (let v = from; v < to; v++) setPair(result, v, f64x2.mul(factors, pairAt(x, v)));
+  } else {
+    for (let v = from; v < to; v++) setPair(result, v, f64x2.mul(factors, pairAt(x, v)));
+  }
 }
 
 export function blend(
