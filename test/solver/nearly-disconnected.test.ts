@@ -79,7 +79,11 @@ function expectRightOrRefused(graph, options) {
   });
 }
 
-test.each(repeat(SWEEP, (seed) => [kinds[seed % kinds.length].name, seed]))(
+/** In this one the guard lies so far above the wanted value that a plain step makes the two alike. */
+const HARD_DRAW = 810;
+const draws = new Set([...repeat(SWEEP, (seed) => seed), HARD_DRAW]);
+
+test.each(Array.from(draws, (seed) => [kinds[seed % kinds.length].name, seed]))(
   '%s, draw %i',
   (_name, seed) => {
     const random = createRandom(seed);

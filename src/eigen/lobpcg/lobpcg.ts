@@ -151,7 +151,8 @@ export class Lobpcg {
     this.estimates = values.map((value) => ({ value, residual: Infinity, fall: Infinity }));
     this.findResidual(0, scratch);
     this.precondition(scratch, scratch);
-    this.kernels.blend([1, 1], x[0], [-1, -1], scratch, x[0]);
+    // The guard stays as it is. Above a much smaller value, its step would be all wanted vector.
+    this.kernels.blend([1, 1], x[0], [-1, 0], scratch, x[0]);
     this.iterations++;
     this.findResidual(0, scratch);
     const [{ value, residual }] = this.estimates;

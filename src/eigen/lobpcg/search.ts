@@ -1,7 +1,7 @@
 import type { Pairs } from '../../backend/kernels/solver.js';
 import type { Hierarchy } from '../../multigrid/hierarchy.js';
 import type { Random } from '../../random.js';
-import { MARGIN } from '../accuracy.js';
+import { MARGIN, roundingFloor } from '../accuracy.js';
 import { DEFAULT_ITERATIONS, type Ending, type Solution, type Task } from '../method.js';
 import type { Lobpcg } from './lobpcg.js';
 import type { SolveRecord } from './record.js';
@@ -96,10 +96,13 @@ export class Search {
   private finish(solver: Lobpcg, x: readonly Pairs[]): boolean {
     const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
     const { values } = this.record;
-    const isExact = values[0] <= tolerance * this.hierarchy.levels[0].smallestDiagonal;
+    const { smallestDiagonal, largestDiagonal } = this.hierarchy.levels[0];
+    const isExact = values[0] <= tolerance * smallestDiagonal;
+    // At the rounding floor a residual is noise, which a plain step would add to x.
+    const isResolved = tolerance * values[0] > roundingFloor(largestDiagonal);
     const isOrdered = values[1] > (1 + SWAP_GAP) * values[0];
     const mayGoOn = this.ending === 'converged' && this.iterations < maxIterations;
-    if (count > 1 || !isExact || !isOrdered || !mayGoOn) return false;
+    if (count > 1 || !isExact || !isResolved || !isOrdered || !mayGoOn) return false;
     return solver.finish(values, MARGIN * tolerance, () => this.report(0, solver, x));
   }
 

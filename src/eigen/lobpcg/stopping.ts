@@ -100,7 +100,8 @@ export function isNearlyDone(
   const [wanted, guard] = estimates;
   const isCrowded = iterations >= SLOW_STEPS || guard.value <= (1 + NEAR_GAP) * wanted.value;
   const goal = { count, tolerance: POLISH_REACH * tolerance };
-  return !isCrowded && unfinishedPairs(estimates, goal, largestDiagonal, iterations).length === 0;
+  if (isCrowded || wanted.residual > goal.tolerance * wanted.value) return false;
+  return unfinishedPairs(estimates, goal, largestDiagonal, iterations).length === 0;
 }
 
 /** Notices when steps no longer lower any value or any residual. */
