@@ -17,7 +17,7 @@ test('a polish saves steps on a mesh, and keeps the value', () => {
   expect(residuals.at(-2)).toBeGreaterThan(1e-4);
 });
 
-test.each([0.9, 0.5, 0.1, 0.02, 1e-3])('a polished vector meets a tolerance of %d', (tolerance) => {
+test.each([0.5, 1e-3, 1e-5, 1e-9])('a single vector meets a tolerance of %d', (tolerance) => {
   for (let seed = 1; seed <= 12; seed++) {
     const graph = largestComponent(
       [

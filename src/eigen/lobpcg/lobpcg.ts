@@ -162,8 +162,7 @@ export class Lobpcg {
   private polish(tolerance: number, report: () => void): boolean {
     const { kernels, level, space } = this;
     const [wanted] = this.estimates;
-    // The sweeps move the value too, by at most the residual.
-    const bound = (tolerance * wanted.value) / Math.sqrt(1 + tolerance * tolerance);
+    const bound = tolerance * wanted.value;
     const residual = polish(kernels, level, space.x[0], space.scratch, wanted, bound);
     wanted.residual = residual / space.lengthsOf(space.x[0])[0];
     this.mayPolish = this.isMeasured = false;

@@ -6,6 +6,8 @@ import type { Operator, Pairs, SolverKernels } from '../../backend/kernels/solve
 const DAMPINGS = [0.75, 2, 0.55, 1.1, 3, 0.7, 0.9, 1.5];
 /** One, three and six sweeps cut a mesh's residual by 2, 4 and 10, and a network's by half as much. */
 export const POLISH_REACH = 6;
+/** A looser solve takes only a few steps, and a rough cut needs the shape that they give it. */
+export const POLISHED_TOLERANCE = 1e-3;
 
 /**
  * Sweeps until the first lane's residual is at most `bound`, or the sweeps run out, and gives it.

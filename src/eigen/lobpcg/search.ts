@@ -4,6 +4,7 @@ import type { Random } from '../../random.js';
 import { MARGIN, roundingFloor } from '../accuracy.js';
 import { DEFAULT_ITERATIONS, type Ending, type Solution, type Task } from '../method.js';
 import type { Lobpcg } from './lobpcg.js';
+import { POLISHED_TOLERANCE } from './polish.js';
 import type { SolveRecord } from './record.js';
 
 /** Above this part of the lowest d / m, an eigenvector may sit on a few vertices. */
@@ -49,7 +50,8 @@ export class Search {
 
   /** The first level gets the start and the noise. Later ones only refine. */
   run(depth: number, solver: Lobpcg, x: readonly Pairs[]): void {
-    solver.mayPolish = depth === 0 && this.task.count === 1;
+    const { count, tolerance } = this.task;
+    solver.mayPolish = depth === 0 && count === 1 && tolerance <= POLISHED_TOLERANCE;
     if (!this.hasBegun) this.begin(depth, solver, x);
     else if (!this.finish(solver, x)) this.converge(depth, solver, x);
     this.hasBegun = true;
@@ -94,7 +96,7 @@ export class Search {
 
   /** One plain step on the graph, if the core has given a single value to within the tolerance. */
   private finish(solver: Lobpcg, x: readonly Pairs[]): boolean {
-    const { count, tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
+    const { tolerance, maxIterations = DEFAULT_ITERATIONS } = this.task;
     const { values } = this.record;
     const { smallestDiagonal, largestDiagonal } = this.hierarchy.levels[0];
     const isExact = values[0] <= tolerance * smallestDiagonal;
@@ -102,7 +104,7 @@ export class Search {
     const isResolved = tolerance * values[0] > roundingFloor(largestDiagonal);
     const isOrdered = values[1] > (1 + SWAP_GAP) * values[0];
     const mayGoOn = this.ending === 'converged' && this.iterations < maxIterations;
-    if (count > 1 || !isExact || !isResolved || !isOrdered || !mayGoOn) return false;
+    if (!solver.mayPolish || !isExact || !isResolved || !isOrdered || !mayGoOn) return false;
     return solver.finish(values, MARGIN * tolerance, () => this.report(0, solver, x));
   }
 
