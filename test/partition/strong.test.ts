@@ -31,9 +31,12 @@ test.each([
   ['a power-law graph', gallery.powerLaw(3000), {}],
   ['a mesh in connected parts', gallery.triangulation(70, 60), { connected: true }],
 ])('it cuts less of %s', (_name, graph, given) => {
-  const options = { ...given, parts: 16 };
-  const { cut } = checkedPartition(graph, { ...options, effort });
-  expect(cut).toBeLessThan(0.995 * partition(graph, options).cut);
+  const ratios = [1, 2, 3].map((seed) => {
+    const options = { ...given, parts: 16, seed };
+    return checkedPartition(graph, { ...options, effort }).cut / partition(graph, options).cut;
+  });
+  expect(Math.max(...ratios)).toBeLessThan(1);
+  expect((ratios[0] + ratios[1] + ratios[2]) / 3).toBeLessThan(0.995);
 });
 
 test('it gives the same partition on any number of threads', () => {
