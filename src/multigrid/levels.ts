@@ -80,12 +80,8 @@ function chooseElimination(
   const removedEdges = starts[removed.length];
   const before = { vertexCount: graph.vertexCount, entryCount: graph.neighbors.length };
   const entryCount = before.entryCount + 2 * (fill * addedEdges - removedEdges);
-  if (
-    workOf({ vertexCount: graph.vertexCount - removed.length, entryCount }) <=
-    (1 - LEAST_SAVING) * workOf(before)
-  ) {
-    return selection;
-  }
+  const after = { vertexCount: graph.vertexCount - removed.length, entryCount };
+  if (workOf(after) <= (1 - LEAST_SAVING) * workOf(before)) return selection;
   workspace.release(starts, removed, places);
   return undefined;
 }
@@ -150,11 +146,9 @@ export function buildLevels(
     if (!isKept) {
       const { offsets, neighbors, weights, masses } = graph;
       workspace.release(offsets, neighbors, weights);
-      if (!operator)
-        workspace.release(
-          masses,
-          transfer.kind === 'elimination' ? diagonal.inverseDegrees : undefined,
-        );
+      if (!operator) workspace.release(masses);
+      // An elimination has its own copy of the degrees that it needs.
+      if (!operator && transfer.kind === 'elimination') workspace.release(diagonal.inverseDegrees);
     }
     graph = coarse;
   }

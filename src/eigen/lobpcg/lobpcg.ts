@@ -4,7 +4,7 @@ import type { Workspace } from '../../backend/workspace.js';
 import type { Preconditioner } from '../../multigrid/krylov.js';
 import type { Random } from '../../random.js';
 import type { Ending } from '../method.js';
-import { POLISH_REACH, polish } from './polish.js';
+import { POLISH_DAMPINGS, POLISH_REACH } from './polish.js';
 import {
   type Estimate,
   type Goal,
@@ -147,27 +147,38 @@ export class Lobpcg {
    * polish then met the tolerance. It needs no search space, so half the memory stays untouched.
    */
   finish(values: readonly number[], tolerance: number, report: () => void): boolean {
-    const { x, scratch } = this.space;
+    const { scratch } = this.space;
     this.estimates = values.map((value) => ({ value, residual: Infinity, fall: Infinity }));
     this.findResidual(0, scratch);
     this.precondition(scratch, scratch);
-    // The guard stays as it is. Above a much smaller value, its step would be all wanted vector.
-    this.kernels.blend([1, 1], x[0], [-1, 0], scratch, x[0]);
+    this.correctWanted();
     this.iterations++;
-    this.findResidual(0, scratch);
     const [{ value, residual }] = this.estimates;
     return residual <= POLISH_REACH * tolerance * value && this.polish(tolerance, report);
   }
 
+  /** Jacobi sweeps, from the residual in the scratch space. Tells whether they met the tolerance. */
   private polish(tolerance: number, report: () => void): boolean {
     const { kernels, level, space } = this;
     const [wanted] = this.estimates;
     const bound = tolerance * wanted.value;
-    const residual = polish(kernels, level, space.x[0], space.scratch, wanted, bound);
-    wanted.residual = residual / space.lengthsOf(space.x[0])[0];
+    for (const damping of POLISH_DAMPINGS) {
+      if (wanted.residual <= bound) break;
+      kernels.scaleRows(space.scratch, level.inverseDegrees, [damping, 0], space.scratch);
+      this.correctWanted();
+    }
+    wanted.residual /= space.lengthsOf(space.x[0])[0];
     this.mayPolish = this.isMeasured = false;
     report();
     return wanted.residual <= bound;
+  }
+
+  /** Subtracts the scratch space from the wanted vector, and leaves the new residual there. */
+  private correctWanted(): void {
+    const { x, scratch } = this.space;
+    // The guard stays as it is. Above a much smaller value, its step would be all wanted vector.
+    this.kernels.blend([1, 1], x[0], [-1, 0], scratch, x[0]);
+    this.findResidual(0, scratch);
   }
 
   private measure(): void {
