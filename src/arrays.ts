@@ -5,6 +5,12 @@ export function identity(length: number): Int32Array {
   return indices;
 }
 
+export function inverseOf(permutation: Int32Array): Int32Array {
+  const inverse = new Int32Array(permutation.length);
+  for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
+  return inverse;
+}
+
 export function sumOf(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];

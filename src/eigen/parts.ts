@@ -1,3 +1,4 @@
+import { inverseOf } from '../arrays.js';
 import { countMembers, type Groups, inducedSubgraphs } from '../graph/components.js';
 import type { Graph } from '../graph/graph.js';
 import type { Ending } from './method.js';
@@ -8,8 +9,7 @@ import type { Eigenpair, Outcome } from './results.js';
 export function largestFirst({ count, assignment }: Groups): Groups {
   const sizes = countMembers({ count, assignment });
   const order = sizes.map((_, group) => group).sort((a, b) => sizes[b] - sizes[a] || a - b);
-  const ranks = new Int32Array(count);
-  for (let rank = 0; rank < count; rank++) ranks[order[rank]] = rank;
+  const ranks = inverseOf(order);
   return { count, assignment: assignment.map((group) => ranks[group]) };
 }
 

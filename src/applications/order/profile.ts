@@ -1,3 +1,4 @@
+import { inverseOf } from '../../arrays.js';
 import type { Adjacency } from '../../graph/graph.js';
 
 /** How near to the diagonal an ordering brings the entries of the graph's matrix. */
@@ -13,7 +14,7 @@ export function measureProfile(
   { vertexCount, offsets, neighbors }: Adjacency,
   permutation: Int32Array,
 ): MatrixProfile {
-  const positions = invert(permutation);
+  const positions = inverseOf(permutation);
   let [bandwidth, envelope] = [0, 0];
   for (let v = 0; v < vertexCount; v++) {
     let first = positions[v];
@@ -24,10 +25,4 @@ export function measureProfile(
     envelope += positions[v] - first;
   }
   return { bandwidth, envelope };
-}
-
-function invert(permutation: Int32Array): Int32Array {
-  const inverse = new Int32Array(permutation.length);
-  for (let i = 0; i < permutation.length; i++) inverse[permutation[i]] = i;
-  return inverse;
 }

@@ -1,3 +1,4 @@
+import { inverseOf } from '../../arrays.js';
 import type { Pairs } from '../../backend/kernels/solver.js';
 import type { Hierarchy } from '../../multigrid/hierarchy.js';
 import type { Random } from '../../random.js';
@@ -130,9 +131,7 @@ export class Search {
     second: Float64Array | undefined,
     pair: Pairs,
   ): void {
-    const { positions } = this.task.laplacian;
-    const callers = new Int32Array(positions.length);
-    for (let v = 0; v < positions.length; v++) callers[positions[v]] = v;
+    const callers = inverseOf(this.task.laplacian.positions);
     for (let at = 0; 2 * at < pair.length; at++) {
       const v = callers[this.hierarchy.originOf(at, depth)];
       pair[2 * at] = first[v];

@@ -1,3 +1,4 @@
+import { inverseOf } from '../../arrays.js';
 import { createRandom, DEFAULT_SEED, fillPermutation } from '../../random.js';
 import { forEachEdge } from '../edges.js';
 import type { Graph } from '../graph.js';
@@ -30,10 +31,8 @@ export function reweighted(
 export function shuffled(graph: Graph, seed: number = DEFAULT_SEED): Graph {
   const position = new Int32Array(graph.vertexCount);
   fillPermutation(position, createRandom(seed));
-  const former = new Int32Array(graph.vertexCount);
-  for (let v = 0; v < graph.vertexCount; v++) former[position[v]] = v;
   const renumbered = generate(graph.vertexCount, graph.edgeCount, (join) => {
     forEachEdge(graph, (u, v, weight) => join(position[u], position[v], weight));
   });
-  return { ...renumbered, labels: Array.from(former) };
+  return { ...renumbered, labels: Array.from(inverseOf(position)) };
 }
