@@ -1,23 +1,9 @@
 import { MOST_SHIFTS } from '../src/backend/kernels/constants';
+import { addMultiple, dot, scale } from './matrix';
 import { floatAt, setFloat } from './memory';
 import { plusProduct, splatAt } from './pairs';
 
 const ROTATION_BYTES = 24;
-
-function dot(x: usize, y: usize, length: i32): f64 {
-  let sum: f64 = 0;
-  for (let i = 0; i < length; i++) sum += floatAt(x, i) * floatAt(y, i);
-  return sum;
-}
-
-function addMultiple(y: usize, factor: f64, x: usize, length: i32): void {
-  const factors = f64x2.splat(factor);
-  const last = y + 8 * (length & ~1);
-  for (; y < last; y += 16, x += 16) {
-    v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factors, v128.load(x))));
-  }
-  if (length & 1) store<f64>(y, load<f64>(y) + factor * load<f64>(x));
-}
 
 export function addOuterProduct(n: i32, matrix: usize, factor: f64, u: usize): void {
   for (let i = 0; i < n; i++) addMultiple(matrix + 8 * i * n, factor * floatAt(u, i), u, n);
@@ -62,8 +48,7 @@ export function tridiagonalize(n: i32, matrix: usize, diagonal: usize, below: us
     const off = floatAt(u, i - 1) > 0 ? -length : length;
     setFloat(below, i - 1, off);
     setFloat(u, i - 1, floatAt(u, i - 1) - off);
-    const scale = length > 1e-140 ? 1 / sqrt(dot(u, u, i)) : 0;
-    for (let j = 0; j < i; j++) setFloat(u, j, floatAt(u, j) * scale);
+    scale(u, length > 1e-140 ? 1 / sqrt(dot(u, u, i)) : 0, i);
     for (let j = 0; j < i; j++) applyRow(matrix + 8 * j * n, j, u, image);
     addMultiple(image, -dot(u, image, i), u, i);
     for (let j = 0; j < i; j++) updateRow(matrix + 8 * j * n, j, u, image);

@@ -63,26 +63,3 @@ export function fillNoise(
     counters = i32x4.add(counters, stride);
   }
 }
-
-export function solveFactored(count: i32, factor: usize, shares: usize, b: usize, x: usize): void {
-  let total = f64x2.splat(0);
-  for (let v = 0; v < count; v++) total = f64x2.sub(total, pairAt(b, v));
-  for (let v = 0; v < count; v++)
-    setPair(x, v, plusProduct(pairAt(b, v), splatAt(shares, v), total));
-  for (let v = 0; v < count; v++) {
-    const own = pairAt(x, v);
-    for (let u = v + 1; u < count; u++) {
-      setPair(x, u, plusProduct(pairAt(x, u), splatAt(factor, v * count + u), own));
-    }
-  }
-  let mean = f64x2.splat(0);
-  for (let v = count - 1; v >= 0; v--) {
-    let sum = f64x2.mul(pairAt(x, v), splatAt(factor, v * count + v));
-    for (let u = count - 1; u > v; u--) {
-      sum = plusProduct(sum, splatAt(factor, v * count + u), pairAt(x, u));
-    }
-    setPair(x, v, sum);
-    mean = plusProduct(mean, splatAt(shares, v), sum);
-  }
-  for (let v = 0; v < count; v++) setPair(x, v, f64x2.sub(pairAt(x, v), mean));
-}

@@ -12,4 +12,5 @@ export const plainWorkspace: Workspace = {
   release() {},
   scoped: (work) => work(),
   kernels: (set) => set.reference,
+  routine: (work) => work,
 };

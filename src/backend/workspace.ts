@@ -23,4 +23,9 @@ export interface Workspace {
   /** Frees whatever `work` allocates, however it ends. */
   scoped<Result>(work: () => Result): Result;
   kernels<Kernels>(set: KernelSet<Kernels>): Kernels;
+  /**
+   * A cheaper way to repeat `work`, which must do nothing but call the same kernels on the same
+   * arrays. None of them may return a result or take scratch space.
+   */
+  routine(work: () => void): () => void;
 }

@@ -10,14 +10,21 @@ const SIGNIFICANT = 1 / (10 * Math.PI);
 const CANCELLED = 1e-6;
 /** A mean whose square is above this part of the vector's would show in its length and its sign. */
 const OFF_CENTRE = 1e-9;
-/** V8 compiles the loop after about 4,000 entries. In short calls it does so for the next call too. */
-const [REHEARSALS, REHEARSED_ENTRIES] = [30, 200];
+/** A graph with fewer entries is measured before the engine would compile anything. */
+const LEAST_REHEARSED = 12_000;
+/** V8 notes types from about the tenth call on, and compiles both loops within this many. */
+const [TYPED_CALLS, HOT_CALLS] = [20, 6000];
 
 /** 2 xᵀL x, rᵀM⁻¹r, rᵀx, 1ᵀM 1, 1ᵀM x, xᵀM x, and the peak of a `Measurement`. */
-type Sums = Record<
-  'energy' | 'squares' | 'overlap' | 'total' | 'moment' | 'square' | 'peak',
-  number
->;
+const sums = {
+  energy: 0.5,
+  squares: 0.5,
+  overlap: 0.5,
+  total: 0.5,
+  moment: 0.5,
+  square: 0.5,
+  peak: 0.5,
+};
 
 interface Measurement {
   /** The Rayleigh quotient, and ‖L x − λ M x‖ in the norm of M⁻¹ for x of unit length. */
@@ -43,7 +50,7 @@ function sumRows(
   x: Float64Array,
   guess: number,
   rowCount: number,
-): Sums {
+): void {
   const { offsets, neighbors, weights } = graph;
   // Declared by destructuring, these sums would be boxed, which doubles the time.
   let energy = 0;
@@ -75,17 +82,19 @@ function sumRows(
     const size = own * (normalized ? weighted : own);
     if (size > peak) peak = size;
   }
-  return { energy, squares, overlap, total, moment, square, peak };
+  sums.energy = energy;
+  sums.squares = squares;
+  sums.overlap = overlap;
+  sums.total = total;
+  sums.moment = moment;
+  sums.square = square;
+  sums.peak = peak;
 }
 
 /** Corrects the sums for the mean of x, and for the error of the guess. */
 function measureAt(problem: Problem, x: Float64Array, guess: number): Measurement {
-  const { energy, squares, overlap, total, moment, square, peak } = sumRows(
-    problem,
-    x,
-    guess,
-    x.length,
-  );
+  sumRows(problem, x, guess, x.length);
+  const { energy, squares, overlap, total, moment, square, peak } = sums;
   const mean = moment / total;
   const constant = mean * moment;
   const centred = square - constant;
@@ -106,19 +115,37 @@ function measureAt(problem: Problem, x: Float64Array, guess: number): Measuremen
   };
 }
 
+/** x ← factor · √degrees · (x − mean), over the first `rowCount` rows, with no negative zeros. */
+function normalizeRows(
+  x: Float64Array,
+  mean: number,
+  factor: number,
+  degrees: Float64Array | undefined,
+  rowCount: number,
+): void {
+  for (let v = 0; v < rowCount; v++) {
+    x[v] = (x[v] - mean) * (degrees ? factor * Math.sqrt(degrees[v]) : factor) + 0;
+  }
+}
+
 let isRehearsed = false;
 
 /**
- * Measures a few rows until the engine finds the loop hot, and compiles it on another thread during
- * the solve. That takes 5 ms off a first call.
+ * Has the engine compile both loops on another thread during the solve. A few rows show it their
+ * types, and calls with no rows make them hot without the garbage that interpreted doubles leave.
  */
 export function rehearseMeasuring(problem: Problem): void {
-  const { vertexCount, offsets, neighbors } = problem.graph;
-  if (isRehearsed || neighbors.length < 2 * REHEARSALS * REHEARSED_ENTRIES) return;
+  const { vertexCount, neighbors } = problem.graph;
+  if (isRehearsed || neighbors.length < LEAST_REHEARSED) return;
   isRehearsed = true;
-  const rowCount = offsets.findIndex((offset) => offset > REHEARSED_ENTRIES) - 1;
-  const x = new Float64Array(vertexCount).fill(0.5, 0, 1);
-  for (let i = 0; i < REHEARSALS; i++) sumRows(problem, x, 0.5, rowCount);
+  const x = new Float64Array(vertexCount);
+  const degrees = problem.normalized ? problem.masses : undefined;
+  x[0] = 0.5;
+  for (let call = 0; call < HOT_CALLS; call++) {
+    const rowCount = call < TYPED_CALLS ? 2 : 0;
+    sumRows(problem, x, 0.5, rowCount);
+    normalizeRows(x, 0.5, 0.5, degrees, rowCount);
+  }
 }
 
 /**
@@ -139,9 +166,7 @@ export function measure(
   const degrees = problem.normalized ? problem.masses : undefined;
   const sign = signOf((v) => x[v] * Math.sqrt(degrees?.[v] ?? 1), Math.sqrt(peak));
   const factor = (sign * Math.sqrt(degrees ? 1 : problem.massScale)) / length;
-  for (let v = 0; v < x.length; v++) {
-    x[v] = (x[v] - mean) * (degrees ? factor * Math.sqrt(degrees[v]) : factor) + 0;
-  }
+  normalizeRows(x, mean, factor, degrees, x.length);
   return found;
 }
 

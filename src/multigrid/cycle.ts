@@ -1,7 +1,6 @@
 import { solverKernels } from '../backend/families/solver.js';
 import type { Pairs } from '../backend/kernels/solver.js';
 import type { Workspace } from '../backend/workspace.js';
-import { factorize } from './coarsest.js';
 import { type Preconditioner, withKrylovSteps } from './krylov.js';
 import { LARGE, type Level, workOf } from './levels.js';
 
@@ -37,21 +36,22 @@ function cycleOn(
   workspace: Workspace,
   level: Level,
   below: Level,
-  solveCoarse: Preconditioner,
+  solveBelow: Preconditioner,
 ): Preconditioner {
   const kernels = workspace.kernels(solverKernels);
   if (level.kind === 'coarsest') {
-    const { factor, shares } = factorize(workspace, level.graph);
-    return (b, x) => kernels.solveFactored(factor, shares, b, x);
+    const factor = kernels.factorCoarsest(level.graph);
+    return (b, x) => kernels.solveFactored(factor, b, x);
   }
   const allocate = (): Pairs => workspace.allocate(Float64Array, 2 * below.vertexCount);
   const coarseB = allocate();
   // An elimination works in place.
   const coarseX = below.kind === 'elimination' ? coarseB : allocate();
+  const solveCoarse = workspace.routine(() => solveBelow(coarseB, coarseX));
   if (level.kind === 'elimination') {
     return (b, x) => {
       kernels.condense(level.p, b, coarseB);
-      solveCoarse(coarseB, coarseX);
+      solveCoarse();
       kernels.substitute(level.p, coarseX, b, x);
     };
   }
@@ -60,7 +60,7 @@ function cycleOn(
     // With no products to connect them, smoothing and the coarse correction simply add.
     return (b, x) => {
       kernels.restrict(aggregates, b, coarseB);
-      solveCoarse(coarseB, coarseX);
+      solveCoarse();
       kernels.scaleRows(b, inverseDegrees, [DAMPING, DAMPING], x);
       kernels.prolong(aggregates, coarseX, 1, x, x);
     };
@@ -69,7 +69,7 @@ function cycleOn(
   return (b, x) => {
     kernels.scaleRows(b, operator.inverseDegrees, [DAMPING, DAMPING], guess);
     kernels.restrictDefect(operator, aggregates, b, guess, x, coarseB);
-    solveCoarse(coarseB, coarseX);
+    solveCoarse();
     kernels.prolong(aggregates, coarseX, BOOST, guess, guess);
     kernels.smooth(operator, DAMPING, b, guess, x);
   };

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { identity } from '../../src/arrays.js';
 import { denseKernels } from '../../src/backend/families/dense.js';
 import { panelKernels } from '../../src/backend/families/panel.js';
 import { solverKernels } from '../../src/backend/families/solver.js';
@@ -9,7 +10,7 @@ import * as gallery from '../../src/graph/gallery.js';
 import { largestComponent } from '../../src/index.js';
 import { Cholesky } from '../../src/laplacian/cholesky.js';
 import { orderByDegree } from '../../src/laplacian/ordering.js';
-import { factorize } from '../../src/multigrid/coarsest.js';
+import { gram } from '../../src/matrix.js';
 import { createRandom } from '../../src/random.js';
 import { spread } from '../solver/support.js';
 
@@ -137,12 +138,53 @@ const scenarios = {
     return { addedEdges: selection.addedEdges, p, coarse, condensed, solved, extended };
   },
 
-  products({ kernels, operator, pairs }) {
+  products({ kernels, operator, pairs, floats }) {
     const [image, residual, smoothed] = [pairs(), pairs(), pairs()];
-    const sums = kernels.multiply(operator, pairs(), image, pairs(), pairs());
+    const sums = floats(18);
+    kernels.multiply(operator, pairs(), image, pairs(), pairs(), sums);
     const squares = kernels.eigenResidual(operator, pairs(), [0.3, 2], residual);
     kernels.smooth(operator, 0.7, pairs(), pairs(), smoothed);
-    return [sums.flat(), squares, image, residual, smoothed];
+    return [sums.subarray(0, 6), squares, image, residual, smoothed];
+  },
+
+  'conjugate gradients'({ kernels, operator, pairs, floats }) {
+    const [z, Lz, p, Lp, b, x] = Array.from({ length: 6 }, () => pairs());
+    const descent = { stepCount: 3, z, Lz, p, Lp, products: floats(18), step: floats(6) };
+    for (let index = 0; index < 3; index++) {
+      const [direction, image] = index === 0 ? [p, Lp] : [z, Lz];
+      kernels.scaleRows(b, operator.inverseDegrees, [1, 1], direction);
+      kernels.multiply(operator, direction, image, p, b, descent.products);
+      kernels.descend(descent, index, b, x);
+    }
+    return [b, x];
+  },
+
+  'Rayleigh–Ritz'({ workspace, floats, seed }) {
+    const dense = workspace.kernels(denseKernels);
+    const size = 6 * (1 + (seed % 3));
+    // The last column repeats the one before it, and must be left out.
+    const positive = () => {
+      const rows = Array.from({ length: size - 1 }, () => floats(3 * size));
+      rows.push(rows.at(-1));
+      return workspace.copy(
+        Float64Array,
+        gram(rows, rows).flatMap((row) => [...row]),
+      );
+    };
+    const products = { size, mass: positive(), energy: positive() };
+    const [basis, reduced, growths] = [size * size, size * size, (2 * size) / 3].map((n) =>
+      floats(n),
+    );
+    const n = dense.reduceEnergy(
+      products,
+      workspace.copy(Int32Array, identity(size)),
+      basis,
+      reduced,
+    );
+    expect(n).toBe(size - 1);
+    dense.rotateRows(n, reduced, size, basis);
+    dense.followStep(products, basis, growths);
+    return [basis.subarray(0, n * size), growths, products];
   },
 
   'vector passes'({ kernels, graph, inverseDegrees, pairs, floats, integers, seed }) {
@@ -218,10 +260,10 @@ const scenarios = {
     const vector = floats(4 * n);
     dense.undoReductions(matrix, rotations, vector, 4);
     if (graph.vertexCount > 100) return [reduced, diagonal, vector];
-    const { factor, shares } = factorize(workspace, graph);
+    const factor = kernels.factorCoarsest(graph);
     const x = pairs();
-    kernels.solveFactored(factor, shares, pairs(), x);
-    return [reduced, diagonal, vector, x];
+    kernels.solveFactored(factor, pairs(), x);
+    return [reduced, diagonal, vector, factor, x];
   },
 };
 

@@ -18,11 +18,16 @@ function measureCycle(graph) {
     const hierarchy = prepareGraph(workspace, graph, {}).laplacian.multigrid(0);
     const [{ operator }] = hierarchy.levels;
     const [error, defect, correction] = [0, 0, 0].map(() => hierarchy.allocate(0));
+    const products = hierarchy.allocate(0);
+    const productsOf = (x) => {
+      kernels.multiply(operator, x, defect, error, error, products);
+      return [products.slice(0, 2), products.slice(2, 4)];
+    };
     kernels.fillNoise(undefined, 1, error);
     const energies = Array.from({ length: 2 * STEPS + 1 }, () => {
-      const [[energy]] = kernels.multiply(operator, error, defect, error, error);
+      const [[energy]] = productsOf(error);
       hierarchy.preconditioners[0](defect, correction);
-      const [own, shared] = kernels.multiply(operator, correction, defect, error, error);
+      const [own, shared] = productsOf(correction);
       const steps = [0, 1].map((lane) => (own[lane] > 0 ? -shared[lane] / own[lane] : 0));
       kernels.blend([1, 1], error, steps, correction, error);
       return energy;

@@ -1,4 +1,6 @@
 import type { DenseKernels } from '../kernels/dense.js';
+import { rotateRows } from '../reference/jacobi.js';
+import { followStep, reduceEnergy } from '../reference/rayleigh-ritz.js';
 import {
   addOuterProduct,
   diagonalize,
@@ -9,6 +11,14 @@ import { bindDenseKernels } from '../wasm/dense-bindings.js';
 import type { KernelSet } from '../workspace.js';
 
 export const denseKernels: KernelSet<DenseKernels> = {
-  reference: { addOuterProduct, tridiagonalize, diagonalize, undoReductions },
+  reference: {
+    addOuterProduct,
+    tridiagonalize,
+    diagonalize,
+    undoReductions,
+    rotateRows,
+    reduceEnergy,
+    followStep,
+  },
   bind: bindDenseKernels,
 };

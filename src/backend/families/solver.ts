@@ -1,14 +1,16 @@
 import type { SolverKernels } from '../kernels/solver.js';
 import { aggregate } from '../reference/aggregation.js';
 import { advance, project } from '../reference/block.js';
+import { factorCoarsest, solveFactored } from '../reference/coarsest.js';
 import { invertDegrees } from '../reference/degrees.js';
 import { eliminate } from '../reference/elimination.js';
 import { galerkin } from '../reference/galerkin.js';
+import { descend } from '../reference/krylov.js';
 import { eigenResidual, multiply, recur, restrictDefect, smooth } from '../reference/products.js';
 import { chooseRemoved } from '../reference/selection.js';
 import { condense, gatherLane, prolong, restrict, substitute } from '../reference/transfer.js';
 import { inspect, renumber, rescale } from '../reference/traversal.js';
-import { blend, fillNoise, scaleRows, solveFactored } from '../reference/vectors.js';
+import { blend, fillNoise, scaleRows } from '../reference/vectors.js';
 import { bindCoarseKernels } from '../wasm/coarse-bindings.js';
 import { bindCycleKernels } from '../wasm/cycle-bindings.js';
 import { bindSetupKernels } from '../wasm/setup-bindings.js';
@@ -25,7 +27,9 @@ export const solverKernels: KernelSet<SolverKernels> = {
     galerkin,
     chooseRemoved,
     eliminate,
+    factorCoarsest,
     multiply,
+    descend,
     eigenResidual,
     restrictDefect,
     smooth,

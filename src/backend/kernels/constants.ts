@@ -35,11 +35,22 @@ export const CANDIDATE_FLOATS = 4;
 /** Classes of length by which the rows of slices are sorted. */
 export const SORT_KEYS = 64;
 
+/** A direction with less than this part of its energy outside the last one is all rounding. */
+export const DEPENDENT_ENERGY = 1e-10;
+
 /** Rows that `advance` finishes at a time, so that its inputs stay in the cache. */
 export const TILE_ROWS = 64;
 
 /** QL takes two or three shifts for a value. The cap only ends a run on entries that are not finite. */
 export const MOST_SHIFTS = 60;
+
+/** Jacobi's method takes under ten sweeps. This cap too is only for entries that are not finite. */
+export const MOST_SWEEPS = 40;
+
+/** A column with less than this part of its squared length outside the earlier ones is left out. */
+export const DEPENDENT_COLUMN = 1e-8;
+/** The relative error that an inner product in a search space may have. */
+export const DOUBT = 1e-12;
 
 /** Vectors in a panel: two SIMD registers, so that a 4 × 4 product stays in eight. */
 export const PANEL_WIDTH = 4;

@@ -54,6 +54,29 @@ export interface Interpolation extends Pick<Selection, 'removed' | 'starts'> {
   readonly inverseDegrees: Float64Array;
 }
 
+/** The exact elimination of every vertex of a small graph. */
+export interface DenseFactor {
+  /** Row v holds 1 / pivot, then the share of v's edges that goes to each later vertex. */
+  readonly factor: Float64Array;
+  /** Each vertex's part of the total mass. */
+  readonly shares: Float64Array;
+}
+
+/** The state of a fixed number of steps of flexible conjugate gradients. */
+export interface Descent {
+  readonly stepCount: number;
+  /** The new direction and its image. The first step finds them in p and L p instead. */
+  readonly z: Pairs;
+  readonly Lz: Pairs;
+  /** The last direction and its image. */
+  readonly p: Pairs;
+  readonly Lp: Pairs;
+  /** zᵀL z, pᵀL z and zᵀb, as `multiply` leaves them. */
+  readonly products: Float64Array;
+  /** Six numbers that one step leaves to the next. */
+  readonly step: Float64Array;
+}
+
 /** Kernels that prepare one level. */
 export interface SetupKernels {
   /** The largest weight, or −1 if the rows are not those of a `Graph`. Safe on any contents. */
@@ -101,15 +124,32 @@ export interface CoarseKernels {
     inverseDegrees: Float64Array,
     selection: Selection,
   ): { p: Interpolation; coarse: Required<MassGraph> };
+  /**
+   * Pivots are summed from the remaining weights instead of being updated by subtraction, so they
+   * stay accurate however widely the weights are spread.
+   */
+  factorCoarsest(graph: MassGraph): DenseFactor;
 }
 
 /** Kernels on pairs of vectors. A result may be an input too, unless L is applied to that input. */
 export interface CycleKernels {
-  /** image ← L x. Gives xᵀL x, yᵀL x and xᵀz. */
-  multiply(graph: Operator, x: Pairs, image: Pairs, y: Pairs, z: Pairs): readonly Lanes[];
+  /** image ← L x. `products` has six places for each chunk, and gets xᵀL x, yᵀL x and xᵀz first. */
+  multiply(
+    graph: Operator,
+    x: Pairs,
+    image: Pairs,
+    y: Pairs,
+    z: Pairs,
+    products: Float64Array,
+  ): void;
+  /**
+   * Makes z conjugate to p, takes it for p, and moves x along it to the least energy. The first step
+   * starts from x = 0. Each but the last leaves its residual in b.
+   */
+  descend(descent: Descent, index: number, b: Pairs, x: Pairs): void;
   /** residual ← L x − θ M x. Gives rᵀM⁻¹r. */
   eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual: Pairs): Lanes;
-  /** coarse ← I (b − L x). May overwrite `scratch`. */
+  /** coarse ← I (b − L x). May overwrite `scratch`, which is no input. */
   restrictDefect(
     graph: Operator,
     aggregates: Int32Array,
@@ -136,8 +176,8 @@ export interface CycleKernels {
   condense(p: Interpolation, b: Pairs, coarse: Pairs): void;
   /** x ← P coarse + D⁻¹b on the eliminated vertices, so that their rows of L x = b hold. */
   substitute(p: Interpolation, coarse: Pairs, b: Pairs | undefined, x: Pairs): void;
-  /** x ← L⁺b, from the factor and the shares of mass that `factorize` gives. */
-  solveFactored(factor: Float64Array, shares: Float64Array, b: Pairs, x: Pairs): void;
+  /** x ← L⁺b */
+  solveFactored(factor: DenseFactor, b: Pairs, x: Pairs): void;
   /** result ← factors · diagonal · x */
   scaleRows(x: Pairs, diagonal: Float64Array | undefined, factors: Lanes, result: Pairs): void;
   /** result ← ofX · x + ofY · y */

@@ -31,9 +31,16 @@ function dot(x: Pairs, y: Pairs): Lanes {
   return [first, second];
 }
 
-export function multiply(graph: Operator, x: Pairs, image: Pairs, y: Pairs, z: Pairs): Lanes[] {
+export function multiply(
+  graph: Operator,
+  x: Pairs,
+  image: Pairs,
+  y: Pairs,
+  z: Pairs,
+  products: Float64Array,
+): void {
   applyLaplacian(graph, x, image);
-  return [dot(x, image), dot(y, image), dot(x, z)];
+  products.set([...dot(x, image), ...dot(y, image), ...dot(x, z)]);
 }
 
 export function eigenResidual(graph: Operator, x: Pairs, values: Lanes, residual: Pairs): Lanes {

@@ -34,29 +34,3 @@ export function fillNoise(masses: Float64Array | undefined, seed: number, x: Flo
     x[i] = masses ? noise / Math.sqrt(masses[i >> shift]) : noise;
   }
 }
-
-export function solveFactored(
-  factor: Float64Array,
-  shares: Float64Array,
-  b: Pairs,
-  x: Pairs,
-): void {
-  const count = shares.length;
-  for (let lane = 0; lane < 2; lane++) {
-    let total = 0;
-    for (let v = 0; v < count; v++) total += b[2 * v + lane];
-    for (let v = 0; v < count; v++) x[2 * v + lane] = b[2 * v + lane] - shares[v] * total;
-    for (let v = 0; v < count; v++) {
-      const own = x[2 * v + lane];
-      for (let u = v + 1; u < count; u++) x[2 * u + lane] += factor[v * count + u] * own;
-    }
-    let mean = 0;
-    for (let v = count - 1; v >= 0; v--) {
-      let sum = x[2 * v + lane] * factor[v * count + v];
-      for (let u = count - 1; u > v; u--) sum += factor[v * count + u] * x[2 * u + lane];
-      x[2 * v + lane] = sum;
-      mean += shares[v] * sum;
-    }
-    for (let v = 0; v < count; v++) x[2 * v + lane] -= mean;
-  }
-}

@@ -25,6 +25,7 @@ export class Arena {
   top = ARENA_START;
   /** The highest that `top` has been. */
   peak = ARENA_START;
+  allocations = 0;
   private readonly memory: WebAssembly.Memory;
   private readonly limit: number;
   private buffer: ArrayBufferLike;
@@ -41,6 +42,7 @@ export class Arena {
 
   allocate<Array extends NumberArray>(type: ArrayType<Array>, length: number): Array {
     const bytes = padded(length * type.BYTES_PER_ELEMENT);
+    this.allocations++;
     const start = (bytes > SMALL_BYTES && this.takeHole(bytes)) || this.push(bytes);
     return new type(this.buffer, start, length);
   }

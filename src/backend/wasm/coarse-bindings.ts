@@ -129,5 +129,13 @@ export function bindCoarseKernels(machine: Machine): CoarseKernels {
         coarse: { ...coarse, masses: coarseMasses },
       };
     },
+
+    factorCoarsest(graph) {
+      const { vertexCount: n, masses } = graph;
+      const factor = machine.filled(floats(n * n), 0);
+      const shares = floats(n);
+      machine.call('factorCoarsest', n, ...arraysOf(graph), masses, factor, shares);
+      return { factor, shares };
+    },
   };
 }

@@ -27,18 +27,14 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
     machine.scan('restrict', aggregates.length, aggregates, fine, machine.filled(coarse, 0));
 
   return {
-    multiply(graph, x, image, y, z) {
-      const sums = machine.reduce(
-        'multiply',
-        graph,
-        { width: 6 },
-        ...slicesOf(graph),
-        x,
-        image,
-        y,
-        z,
-      );
-      return [0, 2, 4].map((at) => [sums[at], sums[at + 1]]);
+    multiply: (graph, x, image, y, z, products) =>
+      machine.sum('multiply', graph, products, 6, ...slicesOf(graph), x, image, y, z),
+
+    descend({ stepCount, z, Lz, p, Lp, products, step }, index, b, x) {
+      const isFirst = Number(index === 0);
+      const isLast = Number(index + 1 === stepCount);
+      machine.call('chooseStep', isFirst, products, step);
+      machine.sweep('takeStep', x.length / 2, isFirst, isLast, step, z, Lz, p, Lp, b, x);
     },
 
     eigenResidual(graph, x, [first, second], residual) {
@@ -72,10 +68,17 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         machine.sweep('defect', graph, ...slicesOf(graph), b, x, scratch);
         return restrict(aggregates, scratch, coarse);
       }
-      arena.scoped(() => {
-        const values = [b, x, aggregates, machine.filled(coarse, 0), chunkBuffer(graph)] as const;
-        machine.scan('restrictDefect', graph.vertexCount, ...slicesOf(graph), ...values);
-      });
+      machine.filled(coarse, 0);
+      machine.scan(
+        'restrictDefect',
+        graph.vertexCount,
+        ...slicesOf(graph),
+        b,
+        x,
+        aggregates,
+        coarse,
+        scratch,
+      );
     },
 
     prolong: (aggregates, coarse, factor, base, fine) =>
@@ -94,7 +97,7 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
       machine.sweep('substitute', range, removed.length, kept.length, ...p, coarse, b, x);
     },
 
-    solveFactored(factor, shares, b, x) {
+    solveFactored({ factor, shares }, b, x) {
       machine.call('solveFactored', shares.length, factor, shares, b, x);
     },
 

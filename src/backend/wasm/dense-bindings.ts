@@ -2,6 +2,8 @@ import type { DenseKernels } from '../kernels/dense.js';
 import type { Machine } from './machine.js';
 
 export function bindDenseKernels(machine: Machine): DenseKernels {
+  const { arena } = machine;
+
   return {
     addOuterProduct: (matrix, factor, u) =>
       machine.call('addOuterProduct', u.length, matrix, factor, u),
@@ -13,10 +15,39 @@ export function bindDenseKernels(machine: Machine): DenseKernels {
       machine.call('diagonalize', diagonal.length, diagonal, below, rotations, rotations.length),
 
     undoReductions: (matrix, rotations, vectors, width) =>
-      machine.arena.scoped(() => {
-        const columns = [vectors, width, machine.arena.allocate(Float64Array, width)] as const;
+      arena.scoped(() => {
+        const columns = [vectors, width, arena.allocate(Float64Array, width)] as const;
         const n = vectors.length / width;
         machine.call('undoReductions', n, matrix, rotations, rotations.length, ...columns);
+      }),
+
+    rotateRows: (n, matrix, length, rows) =>
+      arena.scoped(() => {
+        machine.call('rotateRows', n, matrix, length, arena.copy(Float64Array, rows), rows);
+      }),
+
+    reduceEnergy: ({ size, mass, energy }, columns, basis, reduced) =>
+      arena.scoped(() => {
+        const scratch = arena.allocate(Float64Array, 2 * size * size);
+        return machine.call(
+          'reduceEnergy',
+          size,
+          mass,
+          energy,
+          columns.length,
+          columns,
+          basis,
+          reduced,
+          scratch,
+        );
+      }),
+
+    followStep: ({ size, mass, energy }, iterates, growths) =>
+      arena.scoped(() => {
+        const scratch = arena.allocate(Float64Array, 2 * size * size);
+        growths.fill(1);
+        machine.call('followStep', size, mass, iterates, growths, scratch);
+        machine.call('followStep', size, energy, iterates, growths, scratch);
       }),
   };
 }

@@ -13,14 +13,14 @@ export interface Job {
   readonly strides: number[];
 }
 
-export function runChunk(exports: Exports, job: Job, chunk: number, thread: number): void {
+export function runChunk(kernel: Exports[string], job: Job, chunk: number, thread: number): void {
   const { values, strides } = job;
   values[0] = chunk * job.chunkRows;
   values[1] = Math.min(values[0] + job.chunkRows, job.rows);
   for (let i = 0; i < strides.length; i += 4) {
     values[strides[i]] = strides[i + 1] + chunk * strides[i + 2] + thread * strides[i + 3];
   }
-  exports[job.kernel](...values);
+  kernel(...values);
 }
 
 /** Indices of the words through which threads agree. Busy ones have a cache line each. */
@@ -93,7 +93,8 @@ export function serve(data: HelperData, run: typeof runChunk, take: typeof claim
         let done = 0;
         for (; count > 0; count = take(control, words.unclaimed, threads)) {
           const end = Atomics.sub(control, words.back, count);
-          for (let chunk = end - count; chunk < end; chunk++) run(exports, job, chunk, thread);
+          for (let chunk = end - count; chunk < end; chunk++)
+            run(exports[job.kernel], job, chunk, thread);
           done += count;
         }
         Atomics.add(control, words.finished, done);

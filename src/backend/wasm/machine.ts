@@ -64,8 +64,13 @@ function chunkRowsOf(range: Range): number {
   return (typeof range === 'number' ? undefined : range.chunkRows) ?? CHUNK_ROWS;
 }
 
+function chunksOf(range: Range): number {
+  return chunkCount(rowsOf(range), chunkRowsOf(range));
+}
+
 function toJob(kernel: string, range: Range, values: readonly (Argument | Sliced)[]): Job {
-  const numbers = [0, 0];
+  // Beside one fraction, an array of numbers alone would box every address at each call.
+  const numbers = [undefined, undefined] as unknown as number[];
   const strides: number[] = [];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
@@ -87,6 +92,8 @@ export class Machine {
   readonly arena: Arena;
   readonly threads: number;
   private readonly instance: Instance;
+  /** The calls so far of the routine that is being recorded. */
+  private recording?: (() => void)[];
 
   constructor(instance: Instance, arena: Arena, threads: number) {
     this.instance = instance;
@@ -95,7 +102,20 @@ export class Machine {
   }
 
   call<Name extends Kernel>(kernel: Name, ...values: Signatures<Address>[Name]): number {
-    return this.instance.exports[kernel](...values.map(toNumber));
+    const run = this.instance.exports[kernel];
+    const numbers = values.map(toNumber);
+    this.recording?.push(() => run(...numbers));
+    return run(...numbers);
+  }
+
+  /** Records the calls that `work` makes the first time, and from then on replays them. */
+  routine(work: () => void): () => void {
+    let calls: (() => void)[] | undefined;
+    return () => {
+      if (calls) for (let i = 0; i < calls.length; i++) calls[i]();
+      else calls = this.callsOf(work);
+      if (this.recording) this.recording = this.recording.concat(calls);
+    };
   }
 
   /** Whether a range is large enough for several threads, and there are several. */
@@ -109,7 +129,23 @@ export class Machine {
     this.run(kernel, range, values);
   }
 
-  /** Runs `kernel(from, to, results, ...values)` on each chunk, and folds the chunks' results in order. */
+  /**
+   * Runs `kernel(from, to, sums, ...values)` on each chunk, with `width` of the `sums` for its own,
+   * and adds them in order into the first chunk's.
+   */
+  sum<Name extends Kernel>(
+    kernel: Name,
+    range: Range,
+    sums: Float64Array,
+    width: number,
+    ...values: Arguments<Name, [...Chunk, sums: unknown]>
+  ): void {
+    this.run(kernel, range, [{ array: sums, per: 'chunk', length: width }, ...values]);
+    const chunks = chunksOf(range);
+    if (chunks > 1) this.call('addChunks', sums, width, chunks);
+  }
+
+  /** Like `sum`, but returns the results, and may fold them in another way. */
   reduce<Name extends Kernel>(
     kernel: Name,
     range: Range,
@@ -117,16 +153,13 @@ export class Machine {
     ...values: Arguments<Name, [...Chunk, results: unknown]>
   ): number[] {
     return this.arena.scoped(() => {
-      const chunks = chunkCount(rowsOf(range), chunkRowsOf(range));
-      const array = this.arena.allocate(Float64Array, chunks * width);
-      this.run(kernel, range, [{ array, per: 'chunk', length: width }, ...values]);
+      const array = this.arena.allocate(Float64Array, chunksOf(range) * width);
+      if (!fold) this.sum(kernel, range, array, width, ...values);
+      else this.run(kernel, range, [{ array, per: 'chunk', length: width }, ...values]);
       const results: number[] = [];
-      for (let i = 0; i < width; i++) {
-        let result = array[i];
-        for (let at = i + width; at < array.length; at += width) {
-          result = fold ? fold(result, array[at]) : result + array[at];
-        }
-        results.push(result);
+      for (let i = 0; i < width; i++) results.push(array[i]);
+      for (let at = width; fold && at < array.length; at++) {
+        results[at % width] = fold(results[at % width], array[at]);
       }
       return results;
     });
@@ -134,7 +167,7 @@ export class Machine {
 
   /** Runs `kernel(from, to, ...values)` on each chunk in order, on this thread. */
   scan<Name extends Kernel>(kernel: Name, rows: number, ...values: Arguments<Name, Chunk>): void {
-    this.runAlone(toJob(kernel, rows, values));
+    this.run(kernel, rows, values, false);
   }
 
   /** Like `scan`, for `kernel(from, to, carried, ...values)` that returns what to carry on. */
@@ -173,15 +206,34 @@ export class Machine {
     };
   }
 
-  private run(kernel: Kernel, range: Range, values: readonly (Argument | Sliced)[]): void {
-    const job = toJob(kernel, range, values);
-    const pool = this.shares(range) && poolFor(this.instance, this.threads);
-    if (pool) pool.run(job, chunkCount(job.rows, job.chunkRows));
-    else this.runAlone(job);
+  private callsOf(work: () => void): (() => void)[] {
+    const outer = this.recording;
+    const { allocations } = this.arena;
+    this.recording = [];
+    try {
+      work();
+      if (this.arena.allocations === allocations) return this.recording;
+      throw new TypeError('A routine took scratch space, which a replay might find in use.');
+    } finally {
+      this.recording = outer;
+    }
   }
 
-  private runAlone(job: Job): void {
-    const chunks = chunkCount(job.rows, job.chunkRows);
-    for (let chunk = 0; chunk < chunks; chunk++) runChunk(this.instance.exports, job, chunk, 0);
+  private run(
+    kernel: Kernel,
+    range: Range,
+    values: readonly (Argument | Sliced)[],
+    isShared: boolean = this.shares(range),
+  ): void {
+    const job = toJob(kernel, range, values);
+    const chunks = chunksOf(range);
+    const run = this.instance.exports[kernel];
+    const perform = (): void => {
+      const pool = isShared && poolFor(this.instance, this.threads);
+      if (pool) pool.run(job, chunks);
+      else for (let chunk = 0; chunk < chunks; chunk++) runChunk(run, job, chunk, 0);
+    };
+    this.recording?.push(perform);
+    perform();
   }
 }

@@ -62,6 +62,7 @@ class Pool {
   run(job: Job, chunks: number): void {
     const { control, threads } = this;
     const { values, strides } = job;
+    const kernel = this.instance.exports[job.kernel];
     const header = [this.kernels.indexOf(job.kernel), job.rows, job.chunkRows];
     this.floats.set([...header, values.length, strides.length, ...values, ...strides]);
     Atomics.store(control, WORDS.finished, 0);
@@ -76,8 +77,7 @@ class Pool {
       for (let count = next(); count > 0; count = next()) {
         taken += count;
         most = Math.max(most, count);
-        for (let chunk = taken - count; chunk < taken; chunk++)
-          runChunk(this.instance.exports, job, chunk, 0);
+        for (let chunk = taken - count; chunk < taken; chunk++) runChunk(kernel, job, chunk, 0);
       }
     } finally {
       // Even after a trap, no helper may still be writing when the arena is reused.

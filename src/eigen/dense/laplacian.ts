@@ -1,8 +1,7 @@
 import { denseKernels } from '../../backend/families/dense.js';
 import type { MassGraph } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
-import { jacobiVectors } from './jacobi.js';
-import { combination, dot, gram, type Matrix } from './matrix.js';
+import { dot, gram, type Matrix, rowsOf } from '../../matrix.js';
 import { lowestPairs } from './symmetric.js';
 
 /** Values below this part of the norm have lost too many digits to rounding, and are refined. */
@@ -33,6 +32,22 @@ function writeLaplacian(graph: MassGraph, roots: Float64Array, matrix: Float64Ar
   return norm;
 }
 
+/** Rayleigh–Ritz with products taken as differences, which are accurate where the matrix was not. */
+function refine(workspace: Workspace, graph: MassGraph, vectors: Matrix): Matrix {
+  if (vectors.length < 2) return vectors;
+  const flatten = (matrix: Matrix): Float64Array =>
+    workspace.copy(
+      Float64Array,
+      matrix.flatMap((row) => [...row]),
+    );
+  const images = vectors.map((x) => applyLaplacian(graph, x));
+  return workspace.scoped(() => {
+    const [energy, rows] = [flatten(gram(vectors, images)), flatten(vectors)];
+    workspace.kernels(denseKernels).rotateRows(vectors.length, energy, graph.vertexCount, rows);
+    return rowsOf(rows, vectors.length, graph.vertexCount).map((row) => new Float64Array(row));
+  });
+}
+
 /** The lowest non-null eigenvectors of a small connected graph, M-orthonormal, to rounding. */
 export function denseVectors(
   workspace: Workspace,
@@ -58,16 +73,7 @@ export function denseVectors(
     tinyCount = values.filter((value) => value <= bound).length;
     return Math.max(count, tinyCount);
   }).vectors.map((y) => y.map((own, v) => own / roots[v]));
-  // Products taken as differences are accurate where the matrix was not.
-  const tiny = vectors.slice(0, tinyCount);
-  const rotations = jacobiVectors(
-    gram(
-      tiny,
-      tiny.map((x) => applyLaplacian(graph, x)),
-    ),
-  );
-  const wanted = vectors
-    .slice(0, count)
-    .map((x, i) => (i < tinyCount ? combination(tiny, rotations[i]) : x));
+  const tiny = refine(workspace, graph, vectors.slice(0, tinyCount));
+  const wanted = [...tiny, ...vectors.slice(tinyCount)].slice(0, count);
   return { values: wanted.map((x) => dot(x, applyLaplacian(graph, x))), vectors: wanted };
 }

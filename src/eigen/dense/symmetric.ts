@@ -1,6 +1,6 @@
 import { denseKernels } from '../../backend/families/dense.js';
 import type { Workspace } from '../../backend/workspace.js';
-import type { Matrix } from './matrix.js';
+import type { Matrix } from '../../matrix.js';
 
 /** QL takes about n² rotations of three numbers each. This leaves room for thrice that. */
 const ROTATION_ROOM = 9;

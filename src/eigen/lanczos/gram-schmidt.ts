@@ -1,6 +1,6 @@
 import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
 import type { Panel } from '../../backend/kernels/panel.js';
-import { addMultiple, combination, dot, type Matrix, scaled, unitVector } from '../dense/matrix.js';
+import { addMultiple, combination, dot, type Matrix, scaled, unitVector } from '../../matrix.js';
 import { brokenKernels } from '../results.js';
 import type { PanelSpace } from './panel-space.js';
 

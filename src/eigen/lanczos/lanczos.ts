@@ -1,7 +1,7 @@
 import { PANEL_WIDTH } from '../../backend/kernels/constants.js';
 import type { Panel } from '../../backend/kernels/panel.js';
+import { unitVector } from '../../matrix.js';
 import { MARGIN, roundingFloor } from '../accuracy.js';
-import { unitVector } from '../dense/matrix.js';
 import { DEFAULT_ITERATIONS, oneLevel, type Solution, type Task } from '../method.js';
 import { GramSchmidt } from './gram-schmidt.js';
 import { Krylov, type RitzPair } from './krylov.js';

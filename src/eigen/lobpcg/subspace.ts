@@ -1,8 +1,10 @@
+import { denseKernels } from '../../backend/families/dense.js';
 import { solverKernels } from '../../backend/families/solver.js';
+import type { InnerProducts } from '../../backend/kernels/dense.js';
 import type { Lanes, Operator, Pairs, SolverKernels } from '../../backend/kernels/solver.js';
 import type { Workspace } from '../../backend/workspace.js';
-import { dot, inBasis, type Matrix, uncancelled, zeroMatrix } from '../dense/matrix.js';
-import { ritzCoefficients } from './rayleigh-ritz.js';
+import { dot, type Matrix, rowsOf } from '../../matrix.js';
+import { rayleighRitz } from './rayleigh-ritz.js';
 
 /** Inner products are measured afresh once rounding may have put this relative error in them. */
 const MOST_DRIFT = 1e-11;
@@ -31,9 +33,13 @@ export class Subspace {
   private readonly kernels: SolverKernels;
   private readonly level: Operator;
   private readonly totalMass: number;
+  private readonly products: InnerProducts;
+  /** The same products, by rows. */
   private readonly mass: Matrix;
   private readonly energy: Matrix;
   private readonly means: Float64Array;
+  private readonly iterates: Float64Array;
+  private readonly growths: Float64Array;
   private inUse: number[] = [];
   private drift = 0;
 
@@ -49,9 +55,14 @@ export class Subspace {
     this.w = x.map(allocate);
     this.p = x.map(allocate);
     this.slots = [...x, ...this.w, ...this.p];
-    this.mass = zeroMatrix(6 * x.length);
-    this.energy = zeroMatrix(6 * x.length);
-    this.means = new Float64Array(6 * x.length);
+    const size = 6 * x.length;
+    const square = (): Float64Array => workspace.zeros(Float64Array, size * size);
+    this.products = { size, mass: square(), energy: square() };
+    this.mass = rowsOf(this.products.mass, size, size);
+    this.energy = rowsOf(this.products.energy, size, size);
+    this.means = new Float64Array(size);
+    this.iterates = square();
+    this.growths = workspace.allocate(Float64Array, 4 * x.length);
   }
 
   /** The Rayleigh quotient of each column of x. */
@@ -108,7 +119,8 @@ export class Subspace {
     const width = 2 * pairs;
     const slots = this.inUse.toSorted((a, b) => a - b);
     const columns = slots.flatMap((slot) => [2 * slot, 2 * slot + 1]);
-    const iterates = ritzCoefficients(this.workspace, this.energy, this.mass, columns);
+    rayleighRitz(this.workspace, this.products, columns, this.iterates);
+    const iterates = rowsOf(this.iterates, width, this.products.size);
 
     const directions = slots.slice(pairs).map((slot) => this.slots[slot]);
     const steps = this.centred(iterates, columns.slice(width));
@@ -117,8 +129,13 @@ export class Subspace {
 
     this.means.fill(0);
     this.inUse = [...slots.slice(0, pairs), ...keptSteps.map((pair) => width + pair)];
-    const basis = [...iterates, ...iterates.map((iterate) => iterate.slice().fill(0, 0, width))];
-    const growth = Math.max(this.follow(this.mass, basis), this.follow(this.energy, basis));
+    const { growths } = this;
+    this.workspace.kernels(denseKernels).followStep(this.products, this.iterates, growths);
+    let growth = 1;
+    for (const slot of this.inUse) {
+      const column = 2 * (slot < pairs ? slot : slot - pairs);
+      growth = Math.max(growth, growths[column], growths[column + 1]);
+    }
     this.drift = growth * (this.drift + 16 * Number.EPSILON);
     if (!(this.drift < MOST_DRIFT)) this.remeasure(this.inUse);
   }
@@ -133,22 +150,6 @@ export class Subspace {
       }
       return combination;
     });
-  }
-
-  /** Rewrites a matrix for the new x and p. Gives the factor by which cancellation grew its errors. */
-  private follow(matrix: Matrix, basis: Matrix): number {
-    const width = basis.length / 2;
-    const placeOf = (i: number): number => (i < width ? i : i + width);
-    const next = inBasis(matrix, basis);
-    let growth = 1;
-    basis.forEach((vector, i) => {
-      const size = this.inUse.includes(placeOf(i) >> 1) ? uncancelled(matrix, vector) : 0;
-      if (size > 0) growth = Math.max(growth, size / Math.abs(next[i][i]));
-    });
-    for (let i = 0; i < next.length; i++) {
-      for (let j = 0; j < next.length; j++) matrix[placeOf(i)][placeOf(j)] = next[i][j];
-    }
-    return growth;
   }
 
   private remeasure(slots: readonly number[]): void {

@@ -1,6 +1,5 @@
-import { type Matrix, zeroMatrix } from './matrix.js';
-
-const MOST_SWEEPS = 40;
+import { rowsOf } from '../../matrix.js';
+import { MOST_SWEEPS } from '../kernels/constants.js';
 
 function rotate(first: Float64Array, second: Float64Array, cosine: number, sine: number): void {
   for (let k = 0; k < first.length; k++) {
@@ -11,14 +10,14 @@ function rotate(first: Float64Array, second: Float64Array, cosine: number, sine:
   }
 }
 
-/**
- * The eigenvectors of a symmetric matrix, which is overwritten, lowest first. Jacobi's method is
- * slower than QL, but resolves small values to full relative accuracy when the diagonal is graded.
- */
-export function jacobiVectors(matrix: Matrix): Matrix {
-  const n = matrix.length;
-  const vectors = zeroMatrix(n);
-  for (let i = 0; i < n; i++) vectors[i][i] = 1;
+export function rotateRows(
+  n: number,
+  flat: Float64Array,
+  length: number,
+  rows: Float64Array,
+): void {
+  const matrix = rowsOf(flat, n, n);
+  const vectors = rowsOf(rows.slice(), n, length);
   for (let sweep = 0, hasMoved = true; hasMoved && sweep < MOST_SWEEPS; sweep++) {
     hasMoved = false;
     for (let i = 0; i < n; i++) {
@@ -44,5 +43,5 @@ export function jacobiVectors(matrix: Matrix): Matrix {
     }
   }
   const order = matrix.map((_, i) => i).sort((i, j) => matrix[i][i] - matrix[j][j]);
-  return order.map((i) => vectors[i]);
+  for (let i = 0; i < n; i++) rows.set(vectors[order[i]], i * length);
 }

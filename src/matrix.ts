@@ -7,6 +7,13 @@ export function zeroMatrix(rows: number, columns: number = rows): Matrix {
   return matrix;
 }
 
+/** Views of the first `count` rows of a matrix that is stored flat. */
+export function rowsOf(flat: Float64Array, count: number, length: number): Matrix {
+  const rows: Matrix = [];
+  for (let i = 0; i < count; i++) rows.push(flat.subarray(i * length, (i + 1) * length));
+  return rows;
+}
+
 export function unitVector(length: number, index: number): Float64Array {
   const vector = new Float64Array(length);
   vector[index] = 1;
@@ -55,19 +62,4 @@ export function gram(x: readonly Float64Array[], y: readonly Float64Array[]): Ma
     for (let j = 0; j <= i; j++) result[i][j] = result[j][i] = dot(x[i], y[j]);
   }
   return result;
-}
-
-/** The symmetric `matrix` as seen from another basis. */
-export function inBasis(matrix: Matrix, basis: readonly Float64Array[]): Matrix {
-  return gram(
-    basis,
-    basis.map((vector) => combination(matrix, vector)),
-  );
-}
-
-/** What cᵀA c would be if nothing in it cancelled, which is the scale of its rounding error. */
-export function uncancelled(matrix: Matrix, c: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < c.length; i++) sum += c[i] * c[i] * Math.abs(matrix[i][i]);
-  return sum;
 }
