@@ -12,18 +12,21 @@ const CANCELLED = 1e-6;
 const OFF_CENTRE = 1e-9;
 /** A graph with fewer entries is measured before the engine would compile anything. */
 const LEAST_REHEARSED = 12_000;
-/** V8 notes types from about the tenth call on, and compiles both loops within this many. */
-const [TYPED_CALLS, HOT_CALLS] = [20, 6000];
+/** V8 compiles `normalizeRows` after about 1,100 rows, and `sumRows` after 2,300 calls with none. */
+const [FULL_CALLS, NORMALIZED_ROWS, EMPTY_CALLS] = [30, 60, 3000];
 
-/** 2 xᵀL x, rᵀM⁻¹r, rᵀx, 1ᵀM 1, 1ᵀM x, xᵀM x, and the peak of a `Measurement`. */
+/**
+ * What `sumRows` found: 2 xᵀL x, rᵀM⁻¹r, rᵀx, 1ᵀM 1, 1ᵀM x, xᵀM x, and the peak of a `Measurement`.
+ * It is reused, so that a rehearsal allocates nothing.
+ */
 const sums = {
-  energy: 0.5,
-  squares: 0.5,
-  overlap: 0.5,
-  total: 0.5,
-  moment: 0.5,
-  square: 0.5,
-  peak: 0.5,
+  energy: NaN,
+  squares: NaN,
+  overlap: NaN,
+  total: NaN,
+  moment: NaN,
+  square: NaN,
+  peak: NaN,
 };
 
 interface Measurement {
@@ -138,14 +141,13 @@ export function rehearseMeasuring(problem: Problem): void {
   const { vertexCount, neighbors } = problem.graph;
   if (isRehearsed || neighbors.length < LEAST_REHEARSED) return;
   isRehearsed = true;
-  const x = new Float64Array(vertexCount);
+  const x = new Float64Array(vertexCount).fill(0.5, 0, 1);
   const degrees = problem.normalized ? problem.masses : undefined;
-  x[0] = 0.5;
-  for (let call = 0; call < HOT_CALLS; call++) {
-    const rowCount = call < TYPED_CALLS ? 2 : 0;
-    sumRows(problem, x, 0.5, rowCount);
-    normalizeRows(x, 0.5, 0.5, degrees, rowCount);
+  for (let call = 0; call < FULL_CALLS; call++) {
+    sumRows(problem, x, 0.5, 1);
+    normalizeRows(x, 0.5, 0.5, degrees, NORMALIZED_ROWS);
   }
+  for (let call = 0; call < EMPTY_CALLS; call++) sumRows(problem, x, 0.5, 0);
 }
 
 /**
