@@ -120,13 +120,13 @@ export class Lobpcg {
         this.findResidual(pair, pair === last ? space.scratch : space.w[pair]);
       }
       report();
-      const hasStagnated = stagnation.isSeenIn(this.estimates);
+      const { estimates, iterations } = this;
+      const hasStagnated = stagnation.isSeenIn(estimates);
       // Pinning goes beyond the tolerance, so it is given up without complaint.
       const tolerance =
-        this.iterations < MOST_PINNING_STEPS && !hasStagnated
-          ? pinningTolerance(this.estimates, goal)
+        iterations < MOST_PINNING_STEPS && !hasStagnated
+          ? pinningTolerance(estimates, goal, iterations)
           : goal.tolerance;
-      const { estimates, iterations } = this;
       const pairs = unfinishedPairs(estimates, { ...goal, tolerance }, largestDiagonal, iterations);
       if (pairs.length === 0) return 'converged';
       if (hasStagnated) return 'stagnated';

@@ -20,9 +20,10 @@ export interface Goal {
 const MOST_HIDDEN = 0.01;
 /**
  * A guard this near may itself lie in a crowd, where it settles before a hidden value shows. A residual
- * of 50 value errors then brings it out: on near-equal cliques, 1 solve in 1,500 misses, not 1 in 40.
+ * of 50 value errors then brings it out, or of 5 in a slow solve. On near-equal cliques 1 solve in 40
+ * misses with neither bound, 1 in 300 with the first, and 1 in 2,000 with both.
  */
-const [NEAR_GAP, NEAR_ERRORS] = [1e-2, 50];
+const [NEAR_GAP, NEAR_ERRORS, SLOW_ERRORS] = [1e-2, 50, 5];
 /** Rounding may part equal values by this much. */
 const LEAST_GAP = 1e-10;
 /** After this many steps the values are clustered, and a small residual no longer pins them. */
@@ -39,14 +40,18 @@ const LEAST_GAIN = 1e-12;
 export function pinningTolerance(
   estimates: readonly Estimate[],
   { count, tolerance }: Goal,
+  iterations: number,
 ): number {
   const last = estimates[estimates.length - 1];
   const gap = last.value / estimates[count - 1].value - 1;
   const residual = last.residual / last.value;
-  // Copies of one value differ only by their errors.
+  const isSlow = iterations >= SLOW_STEPS;
+  // Copies of one value differ only by their errors. So, by chance, may two blends of a crowd.
   const error = Math.max((residual * residual) / NEAR_GAP, LEAST_GAP);
-  if (!(gap > Math.min(error, valueError(tolerance)) && gap < NEAR_GAP)) return tolerance;
-  return Math.min(crowdedTolerance(tolerance, gap), NEAR_ERRORS * valueError(tolerance));
+  const areCopies = !isSlow && gap <= Math.min(error, valueError(tolerance));
+  if (areCopies || !(gap < NEAR_GAP)) return tolerance;
+  const errors = isSlow ? SLOW_ERRORS : NEAR_ERRORS;
+  return Math.min(crowdedTolerance(tolerance, gap), errors * valueError(tolerance));
 }
 
 /** The pairs of columns that need another step. */
