@@ -79,9 +79,13 @@ function expectRightOrRefused(graph, options) {
   });
 }
 
-/** In this one the guard lies so far above the wanted value that a plain step makes the two alike. */
-const HARD_DRAW = 810;
-const draws = new Set([...repeat(SWEEP, (seed) => seed), HARD_DRAW]);
+const HARD_DRAWS = [
+  // The guard lies so far above the wanted value that a plain step makes the two alike.
+  810,
+  // The last vertex of the coarsest level is an outlier with almost no mass.
+  1185,
+];
+const draws = new Set([...repeat(SWEEP, (seed) => seed), ...HARD_DRAWS]);
 
 test.each(Array.from(draws, (seed) => [kinds[seed % kinds.length].name, seed]))(
   '%s, draw %i',
@@ -206,7 +210,7 @@ test.each(['auto', 'lobpcg'])(
   '%s tells apart values that are closer than the tolerance',
   (method) => {
     // In these draws a value hides behind the guard, pinning stagnates, or Lanczos gives up.
-    const hard = [18, 26, 93, 312, 318, 1701, 2076];
+    const hard = [18, 26, 93, 312, 318, 1701, 2076, 2217, 2904];
     for (const seed of [...hard, ...repeat(SWEEP / 2, (i) => i)]) {
       const random = createRandom(seed);
       const spread = 10 ** (-3 - 2 * random());

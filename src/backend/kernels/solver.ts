@@ -56,6 +56,11 @@ export interface Interpolation extends Pick<Selection, 'removed' | 'starts'> {
 
 /** The exact elimination of every vertex of a small graph. */
 export interface DenseFactor {
+  /**
+   * The heaviest vertex, which trades places with the last and is held at 0. Through the edges of a
+   * light one, the rounding of b would lift all the others so far that no digit was left.
+   */
+  readonly ground: number;
   /** Row v holds 1 / pivot, then the share of v's edges that goes to each later vertex. */
   readonly factor: Float64Array;
   /** Each vertex's part of the total mass. */

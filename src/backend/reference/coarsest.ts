@@ -1,4 +1,4 @@
-import { sumOf } from '../../arrays.js';
+import { largestOf, sumOf } from '../../arrays.js';
 import type { DenseFactor, MassGraph, Pairs } from '../kernels/solver.js';
 
 export function factorCoarsest(graph: MassGraph): DenseFactor {
@@ -9,10 +9,12 @@ export function factorCoarsest(graph: MassGraph): DenseFactor {
     weights,
     masses = new Float64Array(n).fill(1),
   } = graph;
+  const ground = masses.lastIndexOf(largestOf(masses));
+  const placeOf = (v: number): number => (v === ground ? n - 1 : v === n - 1 ? ground : v);
   const factor = new Float64Array(n * n);
   for (let v = 0; v < n; v++) {
     for (let k = offsets[v]; k < offsets[v + 1]; k++) {
-      factor[v * n + neighbors[k]] = weights ? weights[k] : 1;
+      factor[placeOf(v) * n + placeOf(neighbors[k])] = weights ? weights[k] : 1;
     }
   }
   for (let v = 0; v < n; v++) {
@@ -27,26 +29,29 @@ export function factorCoarsest(graph: MassGraph): DenseFactor {
     }
   }
   const total = sumOf(masses);
-  return { factor, shares: masses.map((mass) => mass / total) };
+  return { ground, factor, shares: masses.map((mass) => mass / total) };
 }
 
-export function solveFactored({ factor, shares }: DenseFactor, b: Pairs, x: Pairs): void {
+export function solveFactored({ ground, factor, shares }: DenseFactor, b: Pairs, x: Pairs): void {
   const count = shares.length;
   for (let lane = 0; lane < 2; lane++) {
+    const [held, last] = [2 * ground + lane, 2 * (count - 1) + lane];
     let total = 0;
     for (let v = 0; v < count; v++) total += b[2 * v + lane];
     for (let v = 0; v < count; v++) x[2 * v + lane] = b[2 * v + lane] - shares[v] * total;
+    [x[held], x[last]] = [x[last], x[held]];
     for (let v = 0; v < count; v++) {
       const own = x[2 * v + lane];
       for (let u = v + 1; u < count; u++) x[2 * u + lane] += factor[v * count + u] * own;
     }
-    let mean = 0;
     for (let v = count - 1; v >= 0; v--) {
       let sum = x[2 * v + lane] * factor[v * count + v];
       for (let u = count - 1; u > v; u--) sum += factor[v * count + u] * x[2 * u + lane];
       x[2 * v + lane] = sum;
-      mean += shares[v] * sum;
     }
+    [x[held], x[last]] = [x[last], x[held]];
+    let mean = 0;
+    for (let v = 0; v < count; v++) mean += shares[v] * x[2 * v + lane];
     for (let v = 0; v < count; v++) x[2 * v + lane] -= mean;
   }
 }

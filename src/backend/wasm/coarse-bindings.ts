@@ -134,8 +134,8 @@ export function bindCoarseKernels(machine: Machine): CoarseKernels {
       const { vertexCount: n, masses } = graph;
       const factor = machine.filled(floats(n * n), 0);
       const shares = floats(n);
-      machine.call('factorCoarsest', n, ...arraysOf(graph), masses, factor, shares);
-      return { factor, shares };
+      const ground = machine.call('factorCoarsest', n, ...arraysOf(graph), masses, factor, shares);
+      return { ground, factor, shares };
     },
   };
 }

@@ -97,8 +97,8 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
       machine.sweep('substitute', range, removed.length, kept.length, ...p, coarse, b, x);
     },
 
-    solveFactored({ factor, shares }, b, x) {
-      machine.call('solveFactored', shares.length, factor, shares, b, x);
+    solveFactored({ ground, factor, shares }, b, x) {
+      machine.call('solveFactored', shares.length, ground, factor, shares, b, x);
     },
 
     scaleRows: (x, diagonal, factors, result) =>
