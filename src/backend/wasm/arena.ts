@@ -47,6 +47,10 @@ export class Arena {
     return new type(this.buffer, start, length);
   }
 
+  readonly integers = (length: number): Int32Array => this.allocate(Int32Array, length);
+
+  readonly floats = (length: number): Float64Array => this.allocate(Float64Array, length);
+
   copy<Array extends NumberArray>(type: ArrayType<Array>, values: ArrayLike<number>): Array {
     const array = this.allocate(type, values.length);
     array.set(values);

@@ -56,8 +56,7 @@ function assemble(
 
 export function bindCoarseKernels(machine: Machine): CoarseKernels {
   const { arena } = machine;
-  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
-  const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
+  const { integers, floats } = arena;
 
   return {
     galerkin(graph, aggregates, count) {

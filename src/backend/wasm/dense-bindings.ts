@@ -3,6 +3,7 @@ import type { Machine } from './machine.js';
 
 export function bindDenseKernels(machine: Machine): DenseKernels {
   const { arena } = machine;
+  const { floats } = arena;
 
   return {
     addOuterProduct: (matrix, factor, u) =>
@@ -16,7 +17,7 @@ export function bindDenseKernels(machine: Machine): DenseKernels {
 
     undoReductions: (matrix, rotations, vectors, width) =>
       arena.scoped(() => {
-        const columns = [vectors, width, arena.allocate(Float64Array, width)] as const;
+        const columns = [vectors, width, floats(width)] as const;
         const n = vectors.length / width;
         machine.call('undoReductions', n, matrix, rotations, rotations.length, ...columns);
       }),
@@ -28,7 +29,7 @@ export function bindDenseKernels(machine: Machine): DenseKernels {
 
     reduceEnergy: ({ size, mass, energy }, columns, basis, reduced) =>
       arena.scoped(() => {
-        const scratch = arena.allocate(Float64Array, 2 * size * size);
+        const scratch = floats(2 * size * size);
         return machine.call(
           'reduceEnergy',
           size,
@@ -44,7 +45,7 @@ export function bindDenseKernels(machine: Machine): DenseKernels {
 
     followStep: ({ size, mass, energy }, iterates, growths) =>
       arena.scoped(() => {
-        const scratch = arena.allocate(Float64Array, 2 * size * size);
+        const scratch = floats(2 * size * size);
         growths.fill(1);
         machine.call('followStep', size, mass, iterates, growths, scratch);
         machine.call('followStep', size, energy, iterates, growths, scratch);

@@ -7,10 +7,9 @@ const NODE_WORDS = 8;
 
 export function bindFactorKernels(machine: Machine): FactorKernels {
   const { arena } = machine;
-  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
+  const { integers, floats } = arena;
   const unset = (length: number): Int32Array => machine.filled(integers(length), 255);
-  const zeros = (length: number): Float64Array =>
-    machine.filled(arena.allocate(Float64Array, length), 0);
+  const zeros = (length: number): Float64Array => machine.filled(floats(length), 0);
 
   return {
     beginOrdering({ vertexCount: n, offsets, neighbors }, hubDegree, room) {
@@ -71,7 +70,7 @@ export function bindFactorKernels(machine: Machine): FactorKernels {
         const state = machine.record({
           ...{ starts, rowStarts, rows, shares, pivots: machine.filled(factor.pivots, 0), firsts },
           ...{ heads: unset(n), links: integers(n), cursors: integers(n) },
-          ...{ column: zeros(n), sums: arena.allocate(Float64Array, n + 1) },
+          ...{ column: zeros(n), sums: floats(n + 1) },
         });
         machine.scan('factorize', n, state, ...arraysOf(graph), graph.masses, ranks, order, shift);
       }),

@@ -11,6 +11,7 @@ function rowsOf([first]: readonly Panel[], passes: number): SparseRange {
 
 export function bindPanelKernels(machine: Machine): PanelKernels {
   const { arena } = machine;
+  const { floats } = arena;
 
   return {
     innerProducts: (left, masses, right) =>
@@ -39,7 +40,7 @@ export function bindPanelKernels(machine: Machine): PanelKernels {
     combine: (inputs, columns, outputs) =>
       arena.scoped(() => {
         const count = inputs.length * outputs.length;
-        const blocks = machine.filled(arena.allocate(Float64Array, 16 * count), 0);
+        const blocks = machine.filled(floats(16 * count), 0);
         columns.forEach((column, j) => {
           const first = 16 * (j >> 2) * inputs.length + (j & 3);
           for (let i = 0; i < column.length; i++) blocks[first + 4 * i] = column[i];

@@ -4,7 +4,7 @@ import { arraysOf, rangeOf, slicesOf } from './setup-bindings.js';
 
 export function bindPaperKernels(machine: Machine): PaperKernels {
   const { arena } = machine;
-  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
+  const { integers } = arena;
 
   return {
     aggregateHeavyEdges(graph, fineRanks, seed) {

@@ -3,8 +3,7 @@ import type { Machine } from './machine.js';
 
 export function bindPartitionKernels(machine: Machine): PartitionKernels {
   const { arena } = machine;
-  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
-  const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
+  const { integers, floats } = arena;
 
   const probeOf = ({ vertexCount, offsets, neighbors }: IntegerGraph, assignment: Int32Array) => {
     const marks = machine.filled(integers(vertexCount), 0);

@@ -25,8 +25,7 @@ export function rangeOf({ vertexCount, neighbors }: Adjacency): SparseRange {
 
 export function bindSetupKernels(machine: Machine): SetupKernels {
   const { arena } = machine;
-  const integers = (length: number): Int32Array => arena.allocate(Int32Array, length);
-  const floats = (length: number): Float64Array => arena.allocate(Float64Array, length);
+  const { integers, floats } = arena;
 
   return {
     inspect: (graph) =>
