@@ -25,6 +25,7 @@ export class Arena {
   top = ARENA_START;
   /** The highest that `top` has been. */
   peak = ARENA_START;
+  /** How many arrays have been allocated. */
   allocations = 0;
   private readonly memory: WebAssembly.Memory;
   private readonly limit: number;

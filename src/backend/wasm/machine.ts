@@ -5,6 +5,7 @@ import type { Signatures } from './binary.js';
 import type { Instance } from './instance.js';
 import { type Job, runChunk } from './job.js';
 import { poolFor } from './pool.js';
+import { Recorder } from './recorder.js';
 
 /** An array is passed as its address, and an absent one as 0. */
 type Address = NumberArray | undefined;
@@ -91,31 +92,21 @@ function toJob(kernel: string, range: Range, values: readonly (Argument | Sliced
 export class Machine {
   readonly arena: Arena;
   readonly threads: number;
+  readonly recorder: Recorder;
   private readonly instance: Instance;
-  /** The calls so far of the routine that is being recorded. */
-  private recording?: (() => void)[];
 
   constructor(instance: Instance, arena: Arena, threads: number) {
     this.instance = instance;
     this.arena = arena;
     this.threads = threads;
+    this.recorder = new Recorder(arena);
   }
 
   call<Name extends Kernel>(kernel: Name, ...values: Signatures<Address>[Name]): number {
     const run = this.instance.exports[kernel];
     const numbers = values.map(toNumber);
-    this.recording?.push(() => run(...numbers));
+    this.recorder.calls?.push(() => run(...numbers));
     return run(...numbers);
-  }
-
-  /** Records the calls that `work` makes the first time, and from then on replays them. */
-  routine(work: () => void): () => void {
-    let calls: (() => void)[] | undefined;
-    return () => {
-      if (calls) for (let i = 0; i < calls.length; i++) calls[i]();
-      else calls = this.callsOf(work);
-      if (this.recording) this.recording = this.recording.concat(calls);
-    };
   }
 
   /** Whether a range is large enough for several threads, and there are several. */
@@ -206,19 +197,6 @@ export class Machine {
     };
   }
 
-  private callsOf(work: () => void): (() => void)[] {
-    const outer = this.recording;
-    const { allocations } = this.arena;
-    this.recording = [];
-    try {
-      work();
-      if (this.arena.allocations === allocations) return this.recording;
-      throw new TypeError('A routine took scratch space, which a replay might find in use.');
-    } finally {
-      this.recording = outer;
-    }
-  }
-
   private run(
     kernel: Kernel,
     range: Range,
@@ -233,7 +211,7 @@ export class Machine {
       if (pool) pool.run(job, chunks);
       else for (let chunk = 0; chunk < chunks; chunk++) runChunk(run, job, chunk, 0);
     };
-    this.recording?.push(perform);
+    this.recorder.calls?.push(perform);
     perform();
   }
 }

@@ -25,7 +25,7 @@ export function wasmWorkspace(threads: number): Workspace {
     copy: (type, values) => arena.copy(type, values),
     release: (...arrays) => arena.release(...arrays),
     scoped: (work) => arena.scoped(work),
-    routine: (work) => machine.routine(work),
+    routine: (work) => machine.recorder.routine(work),
     kernels<Kernels>(set: KernelSet<Kernels>): Kernels {
       if (!bound.has(set)) bound.set(set, set.bind(machine));
       return bound.get(set) as Kernels;
