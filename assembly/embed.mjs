@@ -32,7 +32,8 @@ const { error } = await asc.main(['--config', 'asconfig.json', '--outFile', 'ker
 });
 if (error) throw error;
 
-// Hex keeps the bytes apart, and so gzips 15% smaller than base64.
+// Hex keeps the bytes apart, and so gzips 15% smaller than base64. In an object, it is not
+// inlined into a function, where a first call would scan it again.
 writeFileSync(
   'src/backend/wasm/binary.ts',
   `// Generated from assembly/ by \`npm run build:wasm\`.
@@ -40,6 +41,6 @@ export interface Signatures<Address> {
 ${signatures.join('\n')}
 }
 
-export const binary: string = '${Buffer.from(binary).toString('hex')}';
+export const binary = { hex: '${Buffer.from(binary).toString('hex')}' };
 `,
 );

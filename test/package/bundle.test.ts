@@ -27,10 +27,10 @@ test('fiedler() alone bundles to at most 55 kB gzipped, binary included', async 
   const code = await bundled('fiedler');
   const bytes = gzipSync(code, { level: 9 }).length;
   console.log(`fiedler() bundles to ${bytes} bytes gzipped.`);
-  expect(code.includes(binary)).toBe(true);
+  expect(code.includes(binary.hex)).toBe(true);
   expect(bytes).toBeLessThanOrEqual(MOST_BYTES);
 });
 
 test('building a graph does not bring in the binary', async () => {
-  expect((await bundled('fromEdges')).includes(binary)).toBe(false);
+  expect((await bundled('fromEdges')).includes(binary.hex)).toBe(false);
 });

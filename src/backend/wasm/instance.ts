@@ -22,7 +22,7 @@ function decode(hex: string): Uint8Array<ArrayBuffer> {
 export function instantiate(): Instance {
   try {
     const { memory, limit } = reserveMemory();
-    const module = new WebAssembly.Module(decode(binary));
+    const module = new WebAssembly.Module(decode(binary.hex));
     // The loader's own exports wrap each kernel in a function that copies its arguments.
     const { instance } = instantiateSync(module, { env: { memory } });
     return { module, memory, limit, exports: instance.exports as Exports };
