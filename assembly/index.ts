@@ -14,8 +14,16 @@ export * from './neighbors';
 export { combine, copyPairs, innerProducts } from './panels';
 export * from './partition';
 export { approachPivot, claimNearest, relaxEdges } from './points';
-export { gatherFloats, shiftedProduct, updateAndDot } from './power-steps';
-export { defect, eigenResidual, multiply, recur, restrictDefect, smooth } from './products';
+export { shiftedProduct, updateAndDot } from './power-steps';
+export {
+  defect,
+  eigenResidual,
+  multiply,
+  recur,
+  restrictDefect,
+  smooth,
+  sweepShifted,
+} from './products';
 export { followStep, reduceEnergy } from './rayleigh-ritz';
 export * from './selection';
 export { fillSlices, sortRows } from './slices';

@@ -124,13 +124,3 @@ export function updateAndDot(
   }
   setFloat(sums, 0, sumLanes(sum, last));
 }
-
-export function gatherFloats(
-  from: i32,
-  to: i32,
-  source: usize,
-  indices: usize,
-  target: usize,
-): void {
-  for (let i = from; i < to; i++) setFloat(target, i, floatAt(source, intAt(indices, i)));
-}

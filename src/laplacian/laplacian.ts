@@ -72,7 +72,8 @@ export function toCallerOrder(
 ): Float64Array {
   return workspace.scoped(() => {
     const vector = workspace.allocate(Float64Array, positions.length);
-    workspace.kernels(solverKernels).gatherLane(vectors, lane, positions, vector);
+    const width = vectors.length / positions.length;
+    workspace.kernels(solverKernels).gatherLane(vectors, width, lane, positions, vector);
     return new Float64Array(vector);
   });
 }

@@ -147,6 +147,12 @@ const scenarios = {
     return [sums.subarray(0, 6), squares, image, residual, smoothed];
   },
 
+  'shifted sweeps'({ workspace, kernels, operator, pairs }) {
+    const [x, previous] = [pairs(), pairs()].map((pair) => workspace.copy(Float32Array, pair));
+    const sums = kernels.sweepShifted(operator, [1.6, 0.4, 0.01, -0.02], pairs(), x, previous);
+    return [sums, new Float64Array(previous)];
+  },
+
   'conjugate gradients'({ kernels, operator, pairs, floats }) {
     const [z, Lz, p, Lp, b, x] = Array.from({ length: 6 }, () => pairs());
     const descent = { stepCount: 3, z, Lz, p, Lp, products: floats(18), step: floats(6) };
@@ -194,7 +200,7 @@ const scenarios = {
     kernels.scaleRows(pairs(), seed % 2 ? inverseDegrees : undefined, [2, -3], scaled);
     kernels.blend([1, 2], blended, [3, -4], pairs(), blended);
     kernels.fillNoise(graph.masses, -seed, noise);
-    kernels.gatherLane(pairs(), seed % 2, positions, lane);
+    kernels.gatherLane(pairs(), 2, seed % 2, positions, lane);
     return [scaled, blended, noise, lane];
   },
 
@@ -231,7 +237,7 @@ const scenarios = {
     wide.takePair(right[1], seed % 2, pair);
     wide.putPair(right[1], seed % 2, pairs());
     kernels.fillNoise(graph.masses, seed, noise);
-    kernels.gatherLane(noise, seed % 4, integers().fill(seed % graph.vertexCount), lane);
+    kernels.gatherLane(noise, 4, seed % 4, integers().fill(seed % graph.vertexCount), lane);
     return [products, left, right, pair, noise, lane];
   },
 

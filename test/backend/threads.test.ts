@@ -34,6 +34,7 @@ test.each([
     { count: 3, normalized: true },
   ],
   ['a power-law graph', powerLaw(20_000), { tolerance: 1e-2 }],
+  ['a power-law graph whose values crowd', powerLaw(20_000), {}],
   ['many pairs by a factor', grid(150, 120), { count: 14 }],
   ['many pairs by a filter', mesh, { count: 14, normalized: true }],
   ["a mesh, by the paper's method", mesh, { method: 'cascadic' }],

@@ -35,7 +35,7 @@ function runKernels(backend, graph, seed, hasMasses) {
     const pencil = { vertexCount, entryCount: graph.neighbors.length, masses: copy.masses, matrix };
 
     const aggregation = kernels.aggregateHeavyEdges(copy, workspace.copy(Int32Array, ranks), seed);
-    kernels.gatherFloats(x, aggregation.aggregates, gathered);
+    workspace.kernels(solverKernels).gatherLane(x, 1, 0, aggregation.aggregates, gathered);
     const sums = kernels.shiftedProduct(pencil, 7, -1.5, x, image);
     const updated = [
       kernels.updateAndDot(copy.masses, 2, y, -3, x, z),

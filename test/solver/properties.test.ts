@@ -124,9 +124,9 @@ test.each([
   ['roads', 30, (n) => largestComponent(gallery.roadLike(n))],
   ['rings of cliques', 20, (n) => gallery.ringOfCliques(n / 10, 10)],
   ['grids with spread weights', 60, (n) => spread(grid(root(n), root(n)), 12)],
-  // Their lowest values crowd together as they grow, which no preconditioner can undo.
-  ['power-law graphs', 220, (n) => powerLaw(n)],
-  ['expanders', 400, (n) => randomRegular(n, 5)],
+  // Their lowest values crowd together as they grow.
+  ['power-law graphs', 40, (n) => powerLaw(n)],
+  ['expanders', 60, (n) => randomRegular(n, 5)],
 ])('%s take at most %i iterations as they grow a hundredfold', (_name, most, make) => {
   for (const n of [1000, 10_000, 100_000]) {
     expect(fiedler(make(n), { method: 'lobpcg' }).iterations, `n = ${n}`).toBeLessThanOrEqual(most);

@@ -6,7 +6,14 @@ import { invertDegrees } from '../reference/degrees.js';
 import { eliminate } from '../reference/elimination.js';
 import { galerkin } from '../reference/galerkin.js';
 import { descend } from '../reference/krylov.js';
-import { eigenResidual, multiply, recur, restrictDefect, smooth } from '../reference/products.js';
+import {
+  eigenResidual,
+  multiply,
+  recur,
+  restrictDefect,
+  smooth,
+  sweepShifted,
+} from '../reference/products.js';
 import { chooseRemoved } from '../reference/selection.js';
 import { condense, gatherLane, prolong, restrict, substitute } from '../reference/transfer.js';
 import { inspect, renumber, rescale } from '../reference/traversal.js';
@@ -33,6 +40,7 @@ export const solverKernels: KernelSet<SolverKernels> = {
     eigenResidual,
     restrictDefect,
     smooth,
+    sweepShifted,
     recur,
     restrict,
     prolong,

@@ -35,6 +35,4 @@ export interface PaperKernels {
     y: Float64Array,
     z: Float64Array,
   ): number;
-  /** target[i] ← source[indices[i]]. With aggregates for indices, this is the prolongation. */
-  gatherFloats(source: Float64Array, indices: Int32Array, target: Float64Array): void;
 }

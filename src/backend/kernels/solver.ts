@@ -9,6 +9,8 @@ export type Lanes = readonly [number, number];
 /** The factors of a three-term recurrence. */
 export type Recurrence = readonly [ofProduct: number, ofX: number, ofPrevious: number];
 
+export type ShiftedSweep = readonly [weight: number, shift: number, ...means: Lanes];
+
 /** The problem L x = λ M x. Absent masses are all 1. */
 export interface MassGraph extends Adjacency {
   readonly masses?: Float64Array;
@@ -165,6 +167,17 @@ export interface CycleKernels {
   ): void;
   /** result ← x + damping · D⁻¹(b − L x) */
   smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, result: Pairs): void;
+  /**
+   * previous ← previous + weight · (x + D⁻¹(b − L x + shift · (x − means)) − previous), on pairs in
+   * single precision. Gives the sums of the new entries, before rounding.
+   */
+  sweepShifted(
+    graph: Operator,
+    factors: ShiftedSweep,
+    b: Pairs,
+    x: Float32Array,
+    previous: Float32Array,
+  ): Lanes;
   /** previous ← ofProduct · M⁻¹L x + ofX · x + ofPrevious · previous */
   recur(graph: Operator, factors: Recurrence, x: Pairs, previous: Pairs): void;
   /** coarse ← I fine */
@@ -189,8 +202,14 @@ export interface CycleKernels {
   blend(ofX: Lanes, x: Pairs, ofY: Lanes, y: Pairs, result: Pairs): void;
   /** Uniform noise in ±1 / √m, for a pair or a panel, that depends only on the seed and the index. */
   fillNoise(masses: Float64Array | undefined, seed: number, x: Float64Array): void;
-  /** vector[v] ← one lane of a pair or a panel, at positions[v] */
-  gatherLane(x: Float64Array, lane: number, positions: Int32Array, vector: Float64Array): void;
+  /** vector[v] ← x at positions[v], in one of its `width` lanes */
+  gatherLane(
+    x: Float64Array,
+    width: number,
+    lane: number,
+    positions: Int32Array,
+    vector: Float64Array,
+  ): void;
   /**
    * Gives 1ᵀM x. Then, for each pair s of the basis, sᵀM x and sᵀL x as four numbers each:
    * s₀·x₀, s₁·x₁, s₁·x₀, s₀·x₁. Without `scratch`, which it may overwrite, I stands in for L.

@@ -54,11 +54,3 @@ export function updateAndDot(
   }
   return total;
 }
-
-export function gatherFloats(
-  source: Float64Array,
-  indices: Int32Array,
-  target: Float64Array,
-): void {
-  for (let i = 0; i < indices.length; i++) target[i] = source[indices[i]];
-}

@@ -1,5 +1,5 @@
 import type { Adjacency } from '../../graph/graph.js';
-import type { Lanes, Operator, Pairs, Recurrence } from '../kernels/solver.js';
+import type { Lanes, Operator, Pairs, Recurrence, ShiftedSweep } from '../kernels/solver.js';
 import { restrict } from './transfer.js';
 
 /** image ← L x. Rows are summed as Σ w (x_v − x_u), which does not cancel where x is smooth. */
@@ -82,6 +82,26 @@ export function smooth(graph: Operator, damping: number, b: Pairs, x: Pairs, res
     result[2 * v] = x[2 * v] + step * (b[2 * v] - result[2 * v]);
     result[2 * v + 1] = x[2 * v + 1] + step * (b[2 * v + 1] - result[2 * v + 1]);
   }
+}
+
+export function sweepShifted(
+  graph: Operator,
+  [weight, shift, ...means]: ShiftedSweep,
+  b: Pairs,
+  x: Float32Array,
+  previous: Float32Array,
+): Lanes {
+  const image = new Float64Array(x.length);
+  applyLaplacian(graph, new Float64Array(x), image);
+  const sums: [number, number] = [0, 0];
+  for (let i = 0; i < x.length; i++) {
+    const defect = b[i] - image[i] + shift * (x[i] - means[i & 1]);
+    const next =
+      previous[i] + weight * (x[i] - previous[i] + graph.inverseDegrees[i >> 1] * defect);
+    previous[i] = next;
+    sums[i & 1] += next;
+  }
+  return sums;
 }
 
 export function recur(

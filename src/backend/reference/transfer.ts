@@ -52,10 +52,10 @@ export function substitute(
 
 export function gatherLane(
   x: Float64Array,
+  width: number,
   lane: number,
   positions: Int32Array,
   vector: Float64Array,
 ): void {
-  const width = x.length / positions.length;
   for (let v = 0; v < positions.length; v++) vector[v] = x[width * positions[v] + lane];
 }

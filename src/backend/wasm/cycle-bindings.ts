@@ -54,6 +54,13 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         result,
       ),
 
+    sweepShifted: (graph, factors, b, x, previous) =>
+      arena.scoped(() => {
+        const rows = [...slicesOf(graph), graph.inverseDegrees] as const;
+        const values = [...rows, ...factors, b, x, previous, chunkBuffer(graph)] as const;
+        return machine.reduce('sweepShifted', graph, { width: 2 }, ...values) as [number, number];
+      }),
+
     recur: (graph, factors, x, previous) =>
       arena.scoped(() => {
         const values = [graph.masses, ...factors, x, previous, chunkBuffer(graph)] as const;
@@ -117,16 +124,8 @@ export function bindCycleKernels(machine: Machine): CycleKernels {
         x,
       ),
 
-    gatherLane: (x, lane, positions, vector) =>
-      machine.sweep(
-        'gatherLane',
-        positions.length,
-        x,
-        x.length / positions.length,
-        lane,
-        positions,
-        vector,
-      ),
+    gatherLane: (x, width, lane, positions, vector) =>
+      machine.sweep('gatherLane', positions.length, x, width, lane, positions, vector),
 
     project: (graph, x, basis, scratch) =>
       arena.scoped(() => {

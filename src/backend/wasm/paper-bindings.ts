@@ -32,8 +32,5 @@ export function bindPaperKernels(machine: Machine): PaperKernels {
 
     updateAndDot: (masses, a, x, b, y, z) =>
       machine.reduce('updateAndDot', x.length, { width: 1 }, masses, a, x, b, y, z)[0],
-
-    gatherFloats: (source, indices, target) =>
-      machine.sweep('gatherFloats', indices.length, source, indices, target),
   };
 }

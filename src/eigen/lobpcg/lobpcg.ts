@@ -4,6 +4,7 @@ import type { Workspace } from '../../backend/workspace.js';
 import type { Preconditioner } from '../../multigrid/krylov.js';
 import type { Random } from '../../random.js';
 import type { Ending } from '../method.js';
+import { FIRST_SWEEPING_STEP, STEPS_SAVED, sweepInCrowd } from './crowd.js';
 import { POLISH_DAMPINGS, POLISH_REACH } from './polish.js';
 import {
   type Estimate,
@@ -26,11 +27,14 @@ export class Lobpcg {
   estimates: Estimate[] = [];
   /** Whether the last steps may be left to `polish`, which is tried once. */
   mayPolish = false;
+  private readonly workspace: Workspace;
   private readonly kernels: SolverKernels;
   private readonly level: Operator;
   private readonly precondition: Preconditioner;
   private readonly space: Subspace;
   private isMeasured = false;
+  /** The steps that sweeps have saved. They count in judging whether a solve is slow. */
+  private savedSteps = 0;
 
   constructor(
     workspace: Workspace,
@@ -39,6 +43,7 @@ export class Lobpcg {
     totalMass: number,
     x: readonly Pairs[],
   ) {
+    this.workspace = workspace;
     this.kernels = workspace.kernels(solverKernels);
     this.level = level;
     this.precondition = precondition;
@@ -120,7 +125,8 @@ export class Lobpcg {
         this.findResidual(pair, pair === last ? space.scratch : space.w[pair]);
       }
       report();
-      const { estimates, iterations } = this;
+      const { estimates } = this;
+      const iterations = this.iterations + this.savedSteps;
       const hasStagnated = stagnation.isSeenIn(estimates);
       // Pinning goes beyond the tolerance, so it is given up without complaint.
       const tolerance =
@@ -203,8 +209,13 @@ export class Lobpcg {
 
   /** Turns the residual in the scratch space into a direction. */
   private search(pair: number): void {
-    this.precondition(this.space.scratch, this.space.w[pair]);
-    this.space.addDirection(pair);
+    const { space } = this;
+    const isSwept =
+      this.iterations >= FIRST_SWEEPING_STEP &&
+      sweepInCrowd(this.workspace, this.level, this.estimates, space, space.w[pair]);
+    if (isSwept) this.savedSteps += STEPS_SAVED / space.x.length;
+    else this.precondition(space.scratch, space.w[pair]);
+    space.addDirection(pair);
   }
 
   private step(pairs: readonly number[]): void {

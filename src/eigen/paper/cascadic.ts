@@ -1,4 +1,6 @@
-import { paperKernels } from '../../backend/families/paper.js';
+import { inverseOf } from '../../arrays.js';
+import { solverKernels } from '../../backend/families/solver.js';
+import { toCallerOrder } from '../../laplacian/laplacian.js';
 import { createRandom, type Random } from '../../random.js';
 import type { LevelSummary, Solution, Task } from '../method.js';
 import { coarsen, type RankedGraph } from './coarsening.js';
@@ -63,16 +65,17 @@ class PublishedCascade {
   /** Fills as many of `vectors` as the next level can supply. */
   private inherit(graph: RankedGraph, level: number, vectors: Float64Array[], spread: Spread) {
     const { workspace } = this.task.laplacian;
-    const { gatherFloats } = workspace.kernels(paperKernels);
     const { coarse, aggregates } = coarsen(workspace, graph, this.random);
+    const prolong = (vector: Float64Array, finer: Float64Array): void =>
+      workspace.kernels(solverKernels).gatherLane(vector, 1, 0, aggregates, finer);
     const { pairs, levels } = this.solve(coarse, level + 1, (vector) =>
       workspace.scoped(() => {
         const finer = workspace.allocate(Float64Array, graph.vertexCount);
-        gatherFloats(vector, aggregates, finer);
+        prolong(vector, finer);
         return spread(finer);
       }),
     );
-    for (const [i, { vector }] of pairs.entries()) gatherFloats(vector, aggregates, vectors[i]);
+    for (const [i, { vector }] of pairs.entries()) prolong(vector, vectors[i]);
     return { guesses: pairs.length, levels };
   }
 
@@ -121,14 +124,8 @@ class PublishedCascade {
 
 export function solveCascadic(task: Task): Solution {
   const { workspace, graph, positions } = task.laplacian;
-  const ranks = workspace.allocate(Int32Array, positions.length);
-  for (let v = 0; v < positions.length; v++) ranks[positions[v]] = v;
-  const spread: Spread = (vector) =>
-    workspace.scoped(() => {
-      const unshuffled = workspace.allocate(Float64Array, positions.length);
-      workspace.kernels(paperKernels).gatherFloats(vector, positions, unshuffled);
-      return new Float64Array(unshuffled);
-    });
+  const ranks = workspace.copy(Int32Array, inverseOf(positions));
+  const spread: Spread = (vector) => toCallerOrder(task.laplacian, vector, 0);
 
   const { pairs, levels, isConverged } = new PublishedCascade(task).solve(
     { ...graph, ranks },
