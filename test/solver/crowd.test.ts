@@ -7,7 +7,7 @@ import { backends, denseValues, edgesOf, expectClose, expectEigenpairs } from '.
 const random = createRandom(1);
 const crowded = [
   ['a power-law graph', powerLaw(300, 3)],
-  ['a weighted power-law graph', reweighted(powerLaw(300, 4), () => 1e6 * (3 + random()))],
+  ['a weighted regular graph', reweighted(randomRegular(300, 6), () => 1e6 * (3 + random()))],
   ['a regular graph', randomRegular(300, 8)],
 ];
 

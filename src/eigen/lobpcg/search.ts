@@ -16,7 +16,7 @@ const CORE_MARGIN = 30;
 const SWAP_GAP = 0.1;
 /**
  * More steps mean crowded values, which suit Lanczos. Meshes and social networks take 10 to 50, and
- * large power-law graphs up to 120, on which a rescue that fails costs as much as 30.
+ * large power-law graphs up to 120 without sweeps, where a rescue that fails costs as much as 30.
  */
 const SLOW = 150;
 
