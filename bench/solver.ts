@@ -11,11 +11,18 @@ import { memory } from './solver/memory.js';
 import { pairs } from './solver/pairs.js';
 import { peers } from './solver/peers.js';
 import { scaling } from './solver/scaling.js';
-import type { NamedGraph, Section, Setting, Target } from './solver/section.js';
+import {
+  atMost,
+  type NamedGraph,
+  type Section,
+  type Setting,
+  type Target,
+} from './solver/section.js';
 import { startup } from './solver/startup.js';
 import { threads } from './solver/threads.js';
 import { printBlocks, projectPath, refreshDocument } from './support/documents.js';
 import { temporaryFolder } from './support/programs.js';
+import { watchSteal } from './support/steal.js';
 import { markdownTable } from './support/table.js';
 
 const SECTIONS: Record<string, Section> = {
@@ -29,6 +36,8 @@ const SECTIONS: Record<string, Section> = {
   memory,
 };
 const FIRST_RELEASE = 'e5298ea';
+/** In per cent. A host that takes a tenth has also doubled solves, through its caches, and undone threads. */
+const MOST_STEAL = 2;
 const USAGE = `Usage: npm run bench -- [all | ${Object.keys(SECTIONS).join(' | ')}]... [--graph FILE]... [--baseline COMMIT] [--write]`;
 
 function refuse(error: Error): never {
@@ -68,9 +77,13 @@ const Machine = `Measured on ${formatCount(availableParallelism(), 'core')} of $
 
 const targets: Target[] = [];
 for (const name of names) {
+  const steal = watchSteal();
   const { blocks, chart, isPartial, ...found } = await SECTIONS[name](setting);
   printBlocks(blocks);
-  targets.push(...found.targets);
+  targets.push(
+    ...found.targets,
+    atMost(`time lost to the host, ${name}`, MOST_STEAL, 100 * steal(), '%'),
+  );
   if (!write) continue;
   if (isPartial) throw new Error('The documents need every peer; run npm run bench:install.');
   for (const path of ['README.md', 'docs/performance.md'])
