@@ -71,10 +71,11 @@ export function serve(data: HelperData, run: typeof runChunk, take: typeof claim
     const floats = new Float64Array(control.buffer, 4 * words.job);
     Atomics.add(control, words.started, 1);
     Atomics.notify(control, words.started);
-    // Adding 0 maps a page without changing it, even if the caller has begun to use it.
+    // Exchanging 0 for 0 maps a page without changing it, even if the caller has begun to use it. An atomic
+    // addition reads before it writes, which faults twice.
     const pages = new Int32Array(memory.buffer, 0, data.touchBytes / 4);
     for (let at = 0; at < pages.length && !Atomics.load(control, words.generation); at += 1024) {
-      Atomics.add(pages, at, 0);
+      Atomics.compareExchange(pages, at, 0, 0);
     }
     while (!Atomics.load(control, words.failed)) {
       const generation = Atomics.load(control, words.generation);
