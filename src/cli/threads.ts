@@ -10,8 +10,11 @@ const MOST_THREADS = 8;
 const LARGE_GRAPH = 400_000;
 /** About the gzipped file of such a graph. */
 const LARGE_FILE = 1_000_000;
-/** A solve of a road network takes this many times its gzipped file. Touching ends when the solve begins. */
-const MEMORY_PER_BYTE = 32;
+/**
+ * A solve of a mesh takes this many times its gzipped file. A road network takes 38, but touching 32 did not
+ * speed up FLA and nearly doubled the page faults of wave. Touching ends when the solve begins.
+ */
+const MEMORY_PER_BYTE = 10;
 const MOST_TOUCHED = 2 ** 30;
 
 function cores(): number {
